@@ -1,0 +1,32 @@
+"""The baseline: an explorer's picture built as a new figure, the way `interact` is used."""
+
+import warnings
+from typing import Any
+
+from IPython.core.pylabtools import print_figure
+
+from navlib.views.explorer import Explorer
+from navlib.views.pen import Pen
+from navlib.views.picture import styled
+from navlib.views.style import INK
+
+
+class OrdinaryPen(Pen):
+    """Adds ordinary artists to the axes."""
+
+    def draw(self, artist: Any) -> None:
+        self.ax.add_artist(artist)
+
+    def text(
+        self, x: float, y: float, text: str, colour: str = INK, side: str = "", bold: bool = False
+    ) -> None:
+        self.ax.text(x, y, text, color=colour, clip_on=True)
+
+
+def afresh(explorer: Explorer, **changes: Any) -> bytes:
+    """Build the figure, and make its PNG as Jupyter's inline backend does."""
+    with styled(), warnings.catch_warnings():
+        warnings.simplefilter("ignore")
+        axes = explorer.layout(**explorer.layout_values)
+        explorer.draw(*map(OrdinaryPen, axes), **explorer.values | changes)
+        return print_figure(axes[0].figure, "png")

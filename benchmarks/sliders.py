@@ -1,0 +1,36 @@
+"""A slider step in the kernel, against building the same figure afresh."""
+
+import sys
+from functools import partial
+from itertools import cycle
+from statistics import median
+
+from benchmarks.afresh import afresh
+from benchmarks.timing import seconds
+from navlib.views.controls import Slider
+from navlib.views.explorer import Explorer
+from tests.support.lessons import LESSONS, explorers
+
+
+def step_time(explorer: Explorer) -> float:
+    """Step the first slider through positions next to its start."""
+    name, slider = next((n, c) for n, c in explorer.controls.items() if isinstance(c, Slider))
+    nearby = cycle(sorted(slider.positions(), key=lambda value: abs(value - slider.value))[1:23])
+    time = seconds(lambda: setattr(explorer.inputs[name], "value", next(nearby)), 21)
+    explorer.reset()
+    return time
+
+
+def main(numbers: list[str]) -> None:
+    ratios = []
+    for lesson in (path for path in LESSONS if not numbers or path.name[:2] in numbers):
+        for explorer in explorers(lesson):
+            step, fresh = step_time(explorer), seconds(partial(afresh, explorer))
+            ratios.append(fresh / step)
+            times = f"{1e3 * step:5.1f} ms against {1e3 * fresh:4.0f} ms"
+            print(f"{lesson.name[:2]} {ratios[-1]:5.1f} times  {times}  {explorer.question}")
+    print(f"{len(ratios)} explorers: median {median(ratios):.1f} times, least {min(ratios):.1f}")
+
+
+if __name__ == "__main__":
+    main(sys.argv[1:])

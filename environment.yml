@@ -1,0 +1,14 @@
+name: ship-design-workbook
+channels:
+  - conda-forge
+dependencies:
+  - python>=3.11
+  - ipywidgets>=8.1
+  - jupyterlab>=4.2
+  - matplotlib>=3.8
+  - nbval>=0.11
+  - numpy>=1.26
+  - sympy>=1.13
+  - pip
+  - pip:
+      - -e .

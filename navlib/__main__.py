@@ -1,0 +1,6 @@
+"""`python -m navlib` is the `navlib` command."""
+
+from navlib.course.cli import main
+
+if __name__ == "__main__":
+    raise SystemExit(main())

@@ -1,0 +1,111 @@
+"""An exercise: a function from its numbers to the right answer and the usual wrong ones."""
+
+import inspect
+from collections.abc import Callable
+from dataclasses import dataclass
+from html import escape
+from typing import Any, TypeAlias
+
+from navlib.validity import InputError, finite
+
+# The right answer, then {what to tell the student: the answer that this mistake gives}.
+Answers: TypeAlias = tuple[float, dict[str, float]]
+
+SLIPS = {
+    "The size is right, but check the sign.": -1,
+    "This is 100 times too large. Is it a per cent where a fraction was asked for?": 100,
+    "This is 100 times too small. Is a fraction standing for a per cent?": 0.01,
+    "This is 1,000 times too large. Check the units.": 1000,
+    "This is 1,000 times too small. Check the units.": 0.001,
+}
+
+
+@dataclass(frozen=True)
+class Verdict:
+    """What a check found. `status` is right, mistake, wrong, blank or unreadable."""
+
+    status: str
+    message: str
+
+    @property
+    def passed(self) -> bool:
+        return self.status == "right"
+
+    def __bool__(self) -> bool:
+        return self.passed
+
+    def __repr__(self) -> str:
+        return {"right": "✓ ", "blank": ""}.get(self.status, "✗ ") + self.message
+
+    def _repr_html_(self) -> str:
+        return f"<p><b>{escape(repr(self))}</b></p>"
+
+
+@dataclass(frozen=True)
+class Exercise:
+    """A problem with one numeric answer, judged to a relative tolerance."""
+
+    solve: Callable[..., Answers]
+    unit: str = ""
+    tolerance: float = 0.002
+
+    @property
+    def numbers(self) -> dict[str, Any]:
+        """The numbers that the lesson sets: the defaults of `solve`."""
+        parameters = inspect.signature(self.solve).parameters
+        return {name: parameter.default for name, parameter in parameters.items()}
+
+    def judge(self, answer: Any, **numbers: Any) -> Verdict:
+        """Judge an answer, for the lesson's numbers or others. No verdict gives the answer away."""
+        if answer is ... or answer is None:
+            return Verdict("blank", "Not answered yet. Replace the three dots, then run the cell.")
+        try:
+            value = finite("The answer", answer)
+        except InputError as error:
+            return Verdict("unreadable", f"{error} {_advice(answer)}".strip())
+        if not isinstance(value, float):
+            return Verdict(
+                "unreadable", f"The answer must be one number. {_advice(answer)}".strip()
+            )
+
+        right, mistakes = self.solve(**numbers)
+        if self.agrees(value, right):
+            return Verdict("right", f"Right: {value:,.6g} {self.unit}".strip() + ".")
+        slips = {message: factor * right for message, factor in SLIPS.items()}
+        for known in (mistakes, slips):
+            if near := [message for message, wrong in known.items() if self.agrees(value, wrong)]:
+                return Verdict("mistake", min(near, key=lambda m: abs(known[m] - value)))
+        if self.agrees(value, right, 5):
+            return Verdict("wrong", "Close. Keep more digits along the way, and check each number.")
+        unit = f" The answer is wanted in {self.unit}." if self.unit else ""
+        return Verdict("wrong", f"Not yet. Go through your steps again.{unit}")
+
+    def agrees(self, value: float, target: float, slack: float = 1) -> bool:
+        """Whether a value is within the tolerance of a target."""
+        return abs(value - target) <= slack * self.tolerance * abs(target)
+
+
+def _advice(answer: Any) -> str:
+    if isinstance(answer, str):
+        return "Leave out the quotation marks and the unit."
+    if isinstance(answer, tuple):
+        return "Python reads a comma as a separator: write 1234.5, not 1,234.5 or 1234,5."
+    if getattr(answer, "free_symbols", None):
+        return "It still has symbols in it: put numbers in with .subs."
+    return ""
+
+
+def exercise(
+    unit: str = "", tolerance: float = 0.002
+) -> Callable[[Callable[..., Answers]], Exercise]:
+    """Make an Exercise from a function whose default arguments are the lesson's numbers.
+
+    >>> @exercise("m²")
+    ... def deck_area(length=100, beam=20):
+    ...     return length * beam, {"That is the perimeter.": 2 * (length + beam)}
+    >>> deck_area.judge(240)
+    ✗ That is the perimeter.
+    >>> deck_area.judge(500, length=25)
+    ✓ Right: 500 m².
+    """
+    return lambda solve: Exercise(solve, unit, tolerance)

@@ -1,0 +1,1 @@
+"""What a ship costs, and what each design parameter adds to that."""

@@ -1,0 +1,189 @@
+"""Fisher's basis ship: one ship whose weights and costs are known, and how they scale.
+
+Source: Fisher (1972), Tables I and II. Money is in dollars of 1972.
+"""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, fields, replace
+from typing import Any
+
+from navlib.tables import Tabulated
+from navlib.validity import (
+    InputError,
+    Number,
+    check_fields,
+    common_shape,
+    finite,
+    fraction,
+    instance,
+    non_negative,
+    positive,
+    require,
+    share,
+)
+
+PARAMETERS = ("length", "beam", "depth", "block", "speed")
+VOYAGE_COSTS = ("fuel_cost", "port_cost", "handling_cost")
+FIXED_COSTS = (
+    "hull_insurance",
+    "pi_insurance",
+    "hull_maintenance",
+    "machinery_maintenance",
+    "crew_cost",
+    "stores_cost",
+)
+
+
+def by_parameter(*values: Number) -> dict[str, Number]:
+    """Name five values in the order length, beam, depth, block, speed."""
+    return dict(zip(PARAMETERS, values, strict=True))
+
+
+@dataclass(frozen=True)
+class Exponents:
+    """Per cent change of each item for 1 % more of each design parameter.
+
+    `steel`, `outfit` and `power` have one exponent for each parameter. The machinery's weight,
+    cost and maintenance follow the power, each with one exponent.
+    """
+
+    steel: Mapping[str, Number]
+    outfit: Mapping[str, Number]
+    power: Mapping[str, Number]
+    machinery_weight: Number
+    machinery_cost: Number
+    machinery_maintenance: Number
+
+    def __post_init__(self) -> None:
+        check_fields(self, _five_exponents, "steel", "outfit", "power")
+        check_fields(self, finite, "machinery_weight", "machinery_cost", "machinery_maintenance")
+
+
+def _five_exponents(name: str, row: Any) -> dict[str, Number]:
+    if not isinstance(row, Mapping) or set(row) != set(PARAMETERS):
+        raise InputError(f"{name} needs an exponent for each of {', '.join(PARAMETERS)}: {row!r}.")
+    return {key: finite(f"the {name} exponent of {key}", row[key]) for key in PARAMETERS}
+
+
+@dataclass(frozen=True, kw_only=True)
+class BasisShip(Tabulated):
+    """A ship in service that carries cargo one way. Totals are built from their parts.
+
+    Change a field with `dataclasses.replace`.
+
+    >>> from navlib import examples
+    >>> round(examples.ore_carrier().freight_rate(), 3)
+    3.148
+    """
+
+    name: str
+    exponents: Exponents
+    # Metres, and knots.
+    length: Number
+    beam: Number
+    depth: Number
+    draught: Number
+    block: Number
+    speed: Number
+    # Tonnes; cargo and fuel are for one round voyage.
+    displacement: Number
+    deadweight: Number
+    cargo: Number
+    fuel: Number
+    steel: Number
+    outfit: Number
+    machinery: Number
+    margin: Number  # On the lightship, as a fraction.
+    # Each year.
+    voyages: Number
+    service_days: Number
+    sea_days: Number
+    handling_days: Number
+    # Tonnes an hour.
+    loading_rate: Number
+    discharge_rate: Number
+    # Dollars, once.
+    steel_cost: Number
+    outfit_cost: Number
+    machinery_cost: Number
+    overhead: Number  # On those three, as a fraction.
+    # Dollars a year.
+    fuel_cost: Number
+    port_cost: Number
+    handling_cost: Number
+    hull_insurance: Number
+    pi_insurance: Number
+    hull_maintenance: Number
+    machinery_maintenance: Number
+    crew_cost: Number
+    stores_cost: Number
+
+    SHOWN = (
+        ("Length L", "length", ".1f", "m"),
+        ("Beam B", "beam", ".1f", "m"),
+        ("Depth D", "depth", ".1f", "m"),
+        ("Block coefficient CB", "block", ".3f", ""),
+        ("Speed V", "speed", ".1f", "kn"),
+        ("Displacement Δ", "displacement", ",.0f", "t"),
+        ("Cargo per voyage", "cargo", ",.0f", "t"),
+        ("Fuel per voyage", "fuel", ",.0f", "t"),
+        ("Round voyages", "voyages", ".1f", "a year"),
+        ("First cost", "first_cost", ",.0f", "$ (1972)"),
+        ("Voyage costs", "voyage_costs", ",.0f", "$ a year"),
+        ("Fixed costs", "fixed_costs", ",.0f", "$ a year"),
+    )
+
+    def __post_init__(self) -> None:
+        instance("exponents", self.exponents, Exponents)
+        numbers = [field.name for field in fields(self)][2:]
+        check_fields(self, non_negative, *numbers)
+        check_fields(self, positive, *PARAMETERS, "draught", "displacement", "cargo", "voyages")
+        check_fields(self, positive, "service_days", "sea_days", "loading_rate", "discharge_rate")
+        check_fields(self, share, "block", "margin", "overhead")
+        common_shape(**{name: getattr(self, name) for name in numbers})
+        for parts, whole in [
+            (("steel", "outfit", "machinery", "deadweight"), "displacement"),
+            (("cargo", "fuel"), "deadweight"),
+            (("sea_days", "handling_days"), "service_days"),
+        ]:
+            total, limit = sum(getattr(self, part) for part in parts), getattr(self, whole)
+            message = f"{' + '.join(parts)} is {{:,.0f}}, more than the {whole} of {{:,.0f}}."
+            require(total <= limit * (1 + 1e-12), message, total, limit)
+
+    @property
+    def first_cost(self) -> Number:
+        """The price of the ship [$]: steel, outfit and machinery, with overhead."""
+        return (1 + self.overhead) * (self.steel_cost + self.outfit_cost + self.machinery_cost)
+
+    @property
+    def voyage_costs(self) -> Number:
+        """Fuel, port and cargo-handling costs [$/year]."""
+        return sum(getattr(self, name) for name in VOYAGE_COSTS)
+
+    @property
+    def fixed_costs(self) -> Number:
+        """Insurance, maintenance, crew and stores [$/year]."""
+        return sum(getattr(self, name) for name in FIXED_COSTS)
+
+    @property
+    def annual_cargo(self) -> Number:
+        """Cargo delivered [t/year]."""
+        return self.cargo * self.voyages
+
+    def annual_cost(self, capital_recovery: Number = 0.2) -> Number:
+        """All costs [$/year], with the share `capital_recovery` of the price charged each year."""
+        capital = fraction("capital_recovery", capital_recovery) * self.first_cost
+        return capital + self.voyage_costs + self.fixed_costs
+
+    def freight_rate(self, capital_recovery: Number = 0.2) -> Number:
+        """The rate that just covers the costs [$/t]: annual cost over annual cargo."""
+        return self.annual_cost(capital_recovery) / self.annual_cargo
+
+    def with_exponents(self, **changes: Any) -> "BasisShip":
+        """The same ship under other exponents, as in `with_exponents(power={"block": 3})`."""
+        known = vars(self.exponents)
+        for name, change in changes.items():
+            require(name in known, f"There is no exponent {name!r}; there are {', '.join(known)}.")
+            if isinstance(change, Mapping) and isinstance(known[name], Mapping):
+                changes[name] = {**known[name], **change}
+        return replace(self, exponents=replace(self.exponents, **changes))

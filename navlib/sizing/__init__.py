@@ -1,0 +1,1 @@
+"""From a deadweight to a displacement and main dimensions."""

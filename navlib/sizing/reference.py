@@ -1,0 +1,163 @@
+"""A known ship, scaled to carry more or less. Source: Aalto University, MEC-E1004, lecture 3."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from navlib.hull import Hull
+from navlib.sizing import normand
+from navlib.sizing.groupings import Grouping
+from navlib.tables import Tabulated
+from navlib.validity import (
+    Number,
+    check_fields,
+    common_shape,
+    finite,
+    instance,
+    non_negative,
+    one_of,
+    positive,
+    require,
+)
+
+# The powers of the volume ratio that L, B and T follow, for each thing that can be kept.
+KEEP = {
+    "draught": (1 / 2, 1 / 2, 0),
+    "proportions": (1 / 3, 1 / 3, 1 / 3),
+    "beam": (1, 0, 0),
+    "length": (0, 1, 0),
+}
+
+
+@dataclass(frozen=True)
+class ReferenceShip(Tabulated):
+    """A hull with its four weight groups and its displacement, all in tonnes.
+
+    Left out, the displacement is that of the hull in sea water, 1.025 × 1.006 × volume.
+
+    >>> ship = ReferenceShip(Hull(150, 21, 9, 0.72), 4000, 1000, 1500, 1500, displacement=20534)
+    >>> round(ship.normand_number(), 3), round(ship.scaled(5000).displacement)
+    (1.517, 28120)
+    """
+
+    hull: Hull
+    steel: Number
+    outfit: Number
+    machinery: Number
+    fuel: Number
+    displacement: Number = None
+
+    SHOWN = (
+        ("Length L", "hull.length", ".2f", "m"),
+        ("Beam B", "hull.beam", ".2f", "m"),
+        ("Draught T", "hull.draught", ".2f", "m"),
+        ("Block coefficient CB", "hull.block", ".3f", ""),
+        ("Steel", "steel", ",.0f", "t"),
+        ("Outfit", "outfit", ",.0f", "t"),
+        ("Machinery", "machinery", ",.0f", "t"),
+        ("Fuel", "fuel", ",.0f", "t"),
+        ("Cargo deadweight", "cargo_deadweight", ",.0f", "t"),
+        ("Displacement Δ", "displacement", ",.0f", "t"),
+    )
+
+    def __post_init__(self) -> None:
+        instance("hull", self.hull, Hull)
+        if self.displacement is None:
+            object.__setattr__(self, "displacement", self.hull.displacement())
+        check_fields(self, non_negative, *self.weights)
+        check_fields(self, positive, "displacement")
+        common_shape(hull=self.hull.volume, displacement=self.displacement, **self.weights)
+        normand.fixed_weight(self.displacement, self.weights)
+
+    @property
+    def weights(self) -> dict[str, Number]:
+        """The four groups [t], by name."""
+        return {name: getattr(self, name) for name in ("steel", "outfit", "machinery", "fuel")}
+
+    @property
+    def lightship(self) -> Number:
+        """The empty ship [t]: steel, outfit and machinery."""
+        return self.steel + self.outfit + self.machinery
+
+    @property
+    def deadweight(self) -> Number:
+        """All that the ship carries [t], fuel included."""
+        return self.displacement - self.lightship
+
+    @property
+    def cargo_deadweight(self) -> Number:
+        """The deadweight without the fuel [t]: cargo and stores."""
+        return self.deadweight - self.fuel
+
+    def normand_number(self, grouping: Grouping = "aalto") -> Number:
+        """N = Δ/(Δ − Σ k·W), under a named grouping or one of your own."""
+        return normand.normand_number(self.displacement, self.weights, grouping)
+
+    def scaled(
+        self,
+        extra: Number,
+        *,
+        exact: bool = False,
+        grouping: Grouping = "aalto",
+        keep: str = "draught",
+        max_beam: Number = None,
+        max_length: Number = None,
+        as_published: bool = False,
+    ) -> "ReferenceShip":
+        """The ship that carries `extra` tonnes more cargo, at the same speed and range.
+
+            Δ_new = Δ + N·extra
+
+        The method wants a reference ship close to the new one. CB is always kept.
+
+        Parameters
+        ----------
+        exact
+            Solve the weight equation itself, not its linear form.
+        keep
+            "draught" keeps T and L/B; "proportions" keeps L/B and B/T; "beam" keeps B and T;
+            "length" keeps L and T.
+        max_beam, max_length
+            Limits [m]. Where one is reached, the other dimension makes up the volume.
+        as_published
+            Take the new volume in m³ as equal to Δ_new in tonnes, as the Aalto example does.
+        """
+        extra = finite("extra deadweight", extra)
+        common_shape(extra=extra, ship=self.cargo_deadweight, hull=self.hull.volume)
+        require(
+            extra >= -self.cargo_deadweight - 1e-12 * self.displacement,
+            "extra deadweight is {:,.0f} t, but the ship has only {:,.0f} t of cargo to remove.",
+            extra,
+            self.cargo_deadweight,
+        )
+        if exact:
+            new = normand.solve_weight_equation(self.displacement, self.weights, extra, grouping)
+        else:
+            new = self.displacement + self.normand_number(grouping) * extra
+        ratio = positive("the new displacement", new) / self.displacement
+        weights = normand.grown_weights(self.weights, ratio, grouping, exact=exact)
+        volume_ratio = new / self.hull.volume if as_published else ratio
+        hull = _limited(_resized(self.hull, volume_ratio, keep), max_beam, max_length)
+        return ReferenceShip(hull, displacement=new, **weights)
+
+
+def _resized(hull: Hull, ratio: Number, keep: str) -> Hull:
+    along, across, down = (ratio**power for power in KEEP[one_of("keep", keep, KEEP)])
+    return Hull(hull.length * along, hull.beam * across, hull.draught * down, hull.block)
+
+
+def _limited(hull: Hull, max_beam: Number, max_length: Number) -> Hull:
+    if max_beam is None and max_length is None:
+        return hull
+    widest = np.inf if max_beam is None else positive("max_beam", max_beam)
+    longest = np.inf if max_length is None else positive("max_length", max_length)
+    area = hull.length * hull.beam
+    require(
+        area <= widest * longest * (1 + 1e-12),
+        "The ship needs L·B = {:,.0f} m², but max_length and max_beam allow {:,.0f} m². "
+        "Allow more draught, or carry less.",
+        area,
+        widest * longest,
+    )
+    beam = np.clip(hull.beam, area / longest, widest)
+    return Hull(area / beam, beam, hull.draught, hull.block)

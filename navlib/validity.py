@@ -1,0 +1,146 @@
+"""Checks on input: an error for the impossible, a warning for the untested."""
+
+import sys
+import warnings
+from collections.abc import Callable, Collection, Mapping
+from typing import Any, TypeAlias
+
+import numpy as np
+
+# A float, or a NumPy array of them. A union would need a cast at nearly every use.
+Number: TypeAlias = Any
+
+
+class InputError(ValueError):
+    """An input that no ship can have. The message names the quantity and what is allowed."""
+
+    def _render_traceback_(self) -> list[str]:
+        # IPython shows this in place of a traceback through the library.
+        return [f"InputError: {self}"]
+
+
+class RangeWarning(UserWarning):
+    """An input outside the range that a formula was fitted to. The result is a guess."""
+
+
+def plain(value: Any) -> Number:
+    """Turn a single NumPy value into a Python one, which prints more simply.
+
+    >>> plain(np.sqrt(4.0))
+    2.0
+    """
+    array = np.asarray(value)
+    return array.item() if array.ndim == 0 else array
+
+
+def require(holds: Any, message: str, *values: Number) -> None:
+    """Raise InputError unless `holds` everywhere; the first failing `values` fill the message."""
+    if holds is True or np.all(holds):
+        return
+    holds, *arrays = np.broadcast_arrays(holds, *values)
+    first = np.argmin(holds)
+    raise InputError(message.format(*(a.flat[first] for a in arrays)) if values else message)
+
+
+def finite(name: str, value: Any) -> Number:
+    """Return `value` as a float or a read-only float array; refuse text, NaN and infinity."""
+    if type(value) is float and value - value == 0:
+        return value
+    try:
+        array = np.asarray(value)
+        # Objects are let through for SymPy's numbers and fractions, which convert to float.
+        numeric = array.dtype.kind in "iuf" or (
+            array.dtype.kind == "O" and not any(isinstance(v, str | None) for v in array.flat)
+        )
+        array = array.astype(float) if numeric else array
+    except (TypeError, ValueError, OverflowError):
+        numeric = False
+    if not numeric:
+        raise InputError(f"{name} must be a number, but is {value!r:.60}.")
+    require(np.isfinite(array), name + " must be a finite number, but is {}.", array)
+    array.flags.writeable = False
+    return plain(array)
+
+
+def positive(name: str, value: Any) -> Number:
+    """Return a number that is above zero.
+
+    >>> positive("length", 0)
+    Traceback (most recent call last):
+    navlib.validity.InputError: length must be above 0, but is 0.
+    """
+    value = finite(name, value)
+    require(value > 0, name + " must be above 0, but is {:g}.", value)
+    return value
+
+
+def non_negative(name: str, value: Any) -> Number:
+    """Return a number that is zero or more."""
+    value = finite(name, value)
+    require(value >= 0, name + " must be 0 or more, but is {:g}.", value)
+    return value
+
+
+def share(name: str, value: Any) -> Number:
+    """Return a number from 0 to 1."""
+    value = non_negative(name, value)
+    advice = " must be at most 1, but is {:g}. Give a fraction: 72 % is 0.72."
+    require(value <= 1, name + advice, value)
+    return value
+
+
+def fraction(name: str, value: Any) -> Number:
+    """Return a number above 0 and at most 1."""
+    return share(name, positive(name, value))
+
+
+def one_of(name: str, value: Any, allowed: Collection[str]) -> str:
+    """Return `value` if it is among the allowed words."""
+    if not isinstance(value, str) or value not in allowed:
+        listed = ", ".join(map(repr, allowed))
+        raise InputError(f"{name} must be one of {listed}, but is {value!r:.60}.")
+    return value
+
+
+def instance(name: str, value: Any, kind: type) -> None:
+    """Refuse an argument of the wrong class, such as a number where a Hull belongs."""
+    if not isinstance(value, kind):
+        raise InputError(f"{name} must be a {kind.__name__}, but is {value!r:.60}.")
+
+
+def common_shape(**values: Number) -> tuple[int, ...]:
+    """Return the shape that the arrays broadcast to, or name the ones that do not fit."""
+    shapes = {name: value.shape for name, value in values.items() if hasattr(value, "shape")}
+    try:
+        return np.broadcast_shapes(*shapes.values())
+    except ValueError:
+        listed = ", ".join(f"{name} {shape}" for name, shape in shapes.items() if shape)
+        raise InputError(f"These arrays do not fit together: {listed}.") from None
+
+
+def check_fields(record: Any, check: Callable[[str, Any], Number], *names: str) -> None:
+    """Pass fields of a frozen dataclass through `check`, and keep what it returns."""
+    for name in names:
+        object.__setattr__(record, name, check(name, getattr(record, name)))
+
+
+def warn(message: str) -> None:
+    """Give a RangeWarning that points at the caller's line, not at the library's."""
+    frame, level = sys._getframe(), 1
+    while frame.f_back and frame.f_globals.get("__name__", "").startswith("navlib."):
+        frame, level = frame.f_back, level + 1
+    warnings.warn(message, RangeWarning, stacklevel=level)
+
+
+def warn_outside(method: str, ranges: Mapping[str, tuple[Number, float, float]]) -> None:
+    """Give one RangeWarning for all of the (value, low, high) that are out of range."""
+    found = []
+    for name, (value, low, high) in ranges.items():
+        # The slack keeps a ratio that sits on its limit from failing by rounding.
+        outside = (value < low - 1e-9 * abs(low)) | (value > high + 1e-9 * abs(high))
+        if np.any(outside):
+            first = np.ravel(value)[np.argmax(outside)]
+            shown = f"{first:,.0f}" if abs(first) >= 1000 else f"{first:.3g}"
+            found.append(f"{name} is {shown} (range {low:,g} to {high:,g})")
+    if found:
+        warn(f"Outside the range of {method}: {'; '.join(found)}.")

@@ -1,0 +1,1 @@
+"""Pictures and explorers, a module for each topic. Nothing here calculates a ship."""

@@ -1,0 +1,62 @@
+"""The controls of an explorer."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import ipywidgets as widgets
+import numpy as np
+
+_LOOK = {"style": {"description_width": "12.5em"}, "layout": {"width": "97%"}}
+
+
+@dataclass(frozen=True)
+class Slider:
+    """A number from `low` to `high`, starting at `value`. The label names the unit."""
+
+    label: str
+    low: float
+    high: float
+    value: float
+    step: float
+
+    def widget(self) -> Any:
+        decimals = len(f"{self.step:.6f}".rstrip("0").partition(".")[2])
+        return widgets.FloatSlider(
+            value=self.value,
+            min=min(self.low, self.value),
+            max=max(self.high, self.value),
+            step=self.step,
+            description=self.label,
+            readout_format=f",.{decimals}f",
+            **_LOOK,
+        )
+
+    def positions(self) -> list[float]:
+        """Every value that the handle can take."""
+        return np.linspace(
+            self.low, self.high, round((self.high - self.low) / self.step) + 1
+        ).tolist()
+
+
+@dataclass(frozen=True)
+class Choice:
+    """One of several words, starting at the first.
+
+    With `relayout`, the choice is passed to the explorer's `layout` too, and may change the axes.
+    """
+
+    label: str
+    options: Sequence[str]
+    relayout: bool = False
+
+    @property
+    def value(self) -> str:
+        return self.options[0]
+
+    def widget(self) -> Any:
+        return widgets.Dropdown(options=list(self.options), description=self.label, **_LOOK)
+
+    def positions(self) -> list[str]:
+        """Every value that can be chosen."""
+        return list(self.options)

@@ -1,0 +1,70 @@
+"""Set up the workbook in a virtual environment of its own, then use it.
+
+python run.py              open the lessons in JupyterLab (options pass to JupyterLab)
+python run.py test         run every test (options pass to pytest)
+python run.py COMMAND ...  run `navlib COMMAND ...`; `python run.py --help` lists them
+"""
+
+import hashlib
+import os
+import subprocess
+import sys
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent
+VENV = ROOT / ".venv"
+PYTHON = VENV / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
+STAMP = VENV / "installed.txt"
+UNFINISHED = VENV / "unfinished.txt"
+
+
+def install(target: str) -> None:
+    """Install `target` unless the stamp says that this very set-up finished before."""
+    recipe = hashlib.sha256((ROOT / "pyproject.toml").read_bytes()).hexdigest()
+    wanted = [str(ROOT), recipe, target]
+    done = STAMP.read_text(encoding="utf-8").splitlines() if STAMP.exists() else []
+    # An install cut short can leave half a package, and a moved environment does not work.
+    sound = PYTHON.exists() and done[:1] == wanted[:1] and not UNFINISHED.exists()
+    if sound and done in (wanted, [*wanted[:2], ".[test]"]):
+        return
+    if not sound:
+        print(f"Making a virtual environment in {VENV} ...", flush=True)
+        python = getattr(sys, "_base_executable", sys.executable)  # Not the one being cleared.
+        if subprocess.call([python, "-m", "venv", "--clear", VENV]):
+            sys.exit("\nThat failed. On Debian or Ubuntu, install the package python3-venv first.")
+    UNFINISHED.touch()
+    print("Installing JupyterLab and the workbook. This takes a few minutes, once ...", flush=True)
+    failed = subprocess.call([PYTHON, "-m", "pip", "install", "-e", target], cwd=ROOT)
+    if failed == 1 and sound:
+        UNFINISHED.unlink()  # pip gave up by itself, as it does offline: keep what worked.
+    if failed:
+        sys.exit("\nThe install failed. Check your network, then run the same command again.")
+    STAMP.write_text("\n".join(wanted), encoding="utf-8")
+    UNFINISHED.unlink()
+
+
+def main(arguments: list[str]) -> int:
+    if sys.version_info < (3, 11):  # noqa: UP036 (this file may be started by any Python)
+        sys.exit(f"The workbook needs Python 3.11 or newer, and this is {sys.version.split()[0]}.")
+    first = arguments[0] if arguments else "-"
+    install(".[test]" if first == "test" else ".")
+    if first == "test":
+        # One worker keeps each file, since a notebook's cells must run in order.
+        command = ["pytest", "-n", "auto", "--maxprocesses=4", "--dist=loadfile", *arguments[1:]]
+    elif first.startswith("-") and first not in ("-h", "--help"):
+        command = ["navlib", "start", str(ROOT / "my-workbook"), *arguments]
+    else:
+        command = ["navlib", *arguments]
+    child = subprocess.Popen([str(PYTHON), "-m", *command], cwd=ROOT if first == "test" else None)
+    while True:
+        try:
+            return child.wait()
+        except KeyboardInterrupt:
+            continue  # The child got the Ctrl+C too, and shuts down in its own time.
+
+
+if __name__ == "__main__":
+    try:
+        sys.exit(main(sys.argv[1:]))
+    except KeyboardInterrupt:
+        sys.exit("\nStopped. Run the same command again to finish the set-up.")

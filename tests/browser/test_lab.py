@@ -1,0 +1,69 @@
+import urllib.error
+import urllib.request
+
+import pytest
+from playwright.sync_api import expect
+
+from tests.support import browser
+
+expect.set_options(timeout=60_000)
+
+
+@pytest.fixture(scope="module")
+def lab(chromium, tmp_path_factory):
+    scratch = tmp_path_factory.mktemp("lab")
+    with browser.server(scratch, "start", scratch / "my lessons") as address:
+        yield address
+
+
+def test_the_printed_address_opens_lesson_00(lab, page):
+    page.goto(lab)
+    expect(page.locator(".jp-Notebook h1")).to_contain_text("Start here")
+
+
+def test_the_token_is_needed(lab):
+    direct = urllib.request.build_opener(urllib.request.ProxyHandler({}))
+    with pytest.raises(urllib.error.HTTPError, match="403"):
+        direct.open("/".join(lab.split("/")[:3]) + "/api/contents")
+
+
+@pytest.mark.parametrize(
+    "lesson, question, label, before, after",
+    [
+        # 100 t more deadweight is 152 t more displacement.
+        (
+            "03_scaling_a_reference_ship",
+            "How much larger",
+            "Added deadweight",
+            "28,120 t",
+            "28,272 t",
+        ),
+        # 0.01 more of $20.03 million over 2.041 Mt is 0.098 $/t.
+        (
+            "11_cost_of_design_parameters",
+            "cheapest way",
+            "Capital recovery",
+            "3.148 $/t",
+            "3.246 $/t",
+        ),
+    ],
+)
+def test_a_slider_changes_the_number(lab, page, lesson, question, label, before, after):
+    page.set_viewport_size({"width": 1400, "height": 2500})
+    browser.run_notebook(page, lab, f"{lesson}.ipynb")
+    explorer = page.locator(".navlib-explorer", has_text=question).first
+    explorer.evaluate("node => node.scrollIntoView()")
+    expect(explorer).to_contain_text(before)
+    picture = explorer.locator("img").get_attribute("src")
+
+    browser.slider(explorer, label).press("ArrowRight")
+    expect(explorer).to_contain_text(after)
+    expect(explorer.locator("img")).not_to_have_attribute("src", picture)
+    explorer.get_by_role("button", name="Reset").click()
+    expect(explorer).to_contain_text(before)
+
+    expect(page.locator(".jp-MarkdownOutput mjx-container").first).to_be_attached()
+    expect(page.locator("mjx-merror")).to_have_count(0)
+    expect(page.locator("[data-mime-type='application/vnd.jupyter.stderr']")).to_have_count(0)
+    nearby = explorer.locator("xpath=ancestor::div[contains(@class,'jp-CodeCell')]/following::p[1]")
+    expect(nearby).not_to_contain_text("$")

@@ -1,0 +1,156 @@
+"""What nbval cannot see. These tests apply to every notebook in notebooks/."""
+
+import json
+import random
+import re
+import socket
+from types import SimpleNamespace
+
+import pytest
+
+from navlib import InputError
+from navlib.course import check
+from navlib.course.checking import catalogue
+from navlib.views.explorer import Explorer
+from tests.support.lessons import LESSONS, cells, run_cell
+
+
+def no_network(*_):
+    raise AssertionError("A lesson must not use the network.")
+
+
+@pytest.fixture(scope="module", params=LESSONS, ids=lambda path: path.name[:2])
+def lesson(request, tmp_path_factory):
+    """A lesson after each of its cells has been run twice."""
+    found = SimpleNamespace(path=request.param, explorers=[], exercises=[], unstable=[])
+    found.cells, namespace = cells(found.path), {}
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(socket.socket, "connect", no_network)
+        patch.chdir(tmp_path_factory.mktemp("lesson"))
+        for index, (kind, source, tags) in enumerate(found.cells):
+            if kind != "code":
+                continue
+            first, second = run_cell(source, namespace), run_cell(source, namespace)
+            if repr(first) != repr(second):
+                found.unstable.append(source)
+            assert isinstance(second[1], Explorer) == ("explorer" in tags), source
+            if "explorer" in tags:
+                found.explorers.append(second[1])
+            if "exercise" in tags:
+                name = re.search(r'check\("(\w+)"', source)[1]
+                question, folded = found.cells[index - 1][1], found.cells[index + 1][1]
+                found.exercises.append(
+                    SimpleNamespace(
+                        name=name,
+                        question=question,
+                        source=source,
+                        folded=folded,
+                        blank=second[1],
+                        namespace=dict(namespace),
+                    )
+                )
+    return found
+
+
+def test_a_cell_run_twice_shows_the_same(lesson):
+    assert lesson.unstable == []
+
+
+def test_it_has_explorers_and_exercises(lesson):
+    explorers, exercises = {"00": (1, 1), "14": (1, 0)}.get(lesson.path.name[:2], (2, 3))
+    assert len(lesson.explorers) >= explorers
+    assert len(lesson.exercises) >= exercises
+
+
+def test_it_says_what_to_do_if_the_first_import_fails(lesson):
+    first = next(index for index, cell in enumerate(lesson.cells) if cell[0] == "code")
+    assert "No module named" in lesson.cells[first - 1][1]
+
+
+def test_its_links_lead_somewhere(lesson):
+    prose = "\n".join(source for kind, source, _ in lesson.cells if kind == "markdown")
+    links = re.findall(r"\]\(([^)#]+)", prose)
+    assert links
+    # A student's folder holds the lessons and nothing else.
+    assert set(links) <= {path.name for path in LESSONS}
+
+
+def test_it_is_stored_with_outputs_and_stills_but_no_state(lesson):
+    text = lesson.path.read_text(encoding="utf-8")
+    assert "application/vnd.jupyter.widget" not in text
+    for cell in json.loads(text)["cells"]:
+        assert set(cell["metadata"]) <= {"tags"}
+        assert cell["cell_type"] != "code" or cell["execution_count"]
+        for output in cell.get("outputs", []):
+            assert output["output_type"] != "error" and output.get("name") != "stderr"
+        if "explorer" in cell["metadata"].get("tags", []):
+            assert "image/png" in cell["outputs"][-1]["data"]
+
+
+def assert_sound(explorer):
+    where = f"{explorer.question} at {explorer.values}: {explorer!r}"
+    assert explorer.error is None or isinstance(explorer.error, InputError), where
+    assert bool(explorer.numbers) != bool(explorer.error), where
+    assert not re.search(r"\b(nan|inf)\b", repr(explorer)), where
+
+
+def test_every_control_moves_the_picture(lesson):
+    for explorer in lesson.explorers:
+        start = explorer.png
+        assert explorer.error is None
+        for name, control in explorer.controls.items():
+            positions, pictures = control.positions(), {start}
+            for value in positions if len(positions) < 20 else (positions[0], positions[-1]):
+                explorer.inputs[name].value = value
+                assert_sound(explorer)
+                pictures.add(explorer.png)
+            assert len(pictures) > 1, f"{name} changes nothing in {explorer.question!r}"
+            explorer.reset()
+            assert explorer.png == start
+
+
+def test_any_combination_draws_a_ship_or_says_why_not(lesson):
+    chance = random.Random(1885)
+    for explorer in lesson.explorers:
+        drawn = 0
+        for turn in range(40):
+            spans = {name: control.positions() for name, control in explorer.controls.items()}
+            if turn % 2:  # Faults gather in the corners.
+                spans = {name: (span[0], span[-1]) for name, span in spans.items()}
+            explorer.set(**{name: chance.choice(span) for name, span in spans.items()})
+            assert_sound(explorer)
+            drawn += explorer.error is None
+        assert drawn >= 10, explorer.question
+        explorer.reset()
+
+
+def test_a_blank_does_not_pass_and_the_printed_solution_does(lesson):
+    for exercise in lesson.exercises:
+        assert exercise.blank.status == "blank"
+        assert "<summary>Hint</summary>" in exercise.folded
+        run_cell(re.search(r"```python\n(.*?)```", exercise.folded, re.S)[1], exercise.namespace)
+        verdict = run_cell(exercise.source.splitlines()[-1], exercise.namespace)[1]
+        assert verdict.passed, (exercise.name, verdict)
+
+
+def test_each_known_mistake_is_named(lesson):
+    for exercise in lesson.exercises:
+        right, mistakes = catalogue()[exercise.name].solve()
+        assert len(mistakes) >= 2
+        for message, wrong in mistakes.items():
+            verdict = check(exercise.name, wrong)
+            assert (verdict.status, verdict.message) == ("mistake", message), exercise.name
+        assert not check(exercise.name, right * 1.13).passed
+
+
+def test_a_question_states_the_numbers_that_its_check_uses(lesson):
+    for exercise in lesson.exercises:
+        stated = re.findall(r"\d[\d,]*\.?\d*", exercise.question.partition("\n")[2])
+        stated = {float(number.replace(",", "")) for number in stated}
+        used = {abs(value) for value in catalogue()[exercise.name].numbers.values()}
+        assert used <= stated, exercise.name
+
+
+def test_the_course_map_lists_every_lesson():
+    start = LESSONS[0].read_text(encoding="utf-8")
+    assert [path.name for path in LESSONS[1:] if path.name not in start] == []

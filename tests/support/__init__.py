@@ -1,0 +1,1 @@
+"""What tests and benchmarks share: running a lesson, and driving a browser."""
