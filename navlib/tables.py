@@ -117,11 +117,9 @@ class Tabulated:
         ]
         return Table([type(self).__name__, "Value", "Unit"], rows)
 
-    def _repr_html_(self) -> str:
-        return self.table()._repr_html_()
-
-    def _repr_pretty_(self, printer: Any, _cycle: bool) -> None:
-        printer.text(repr(self.table()))
+    def _repr_mimebundle_(self, **_options: Any) -> dict[str, str]:
+        table = self.table()
+        return {"text/html": table._repr_html_(), "text/plain": repr(table)}
 
 
 def side_by_side(results: Mapping[str, Tabulated]) -> Table:

@@ -107,7 +107,7 @@ def one_per_cent() -> Explorer:
         "What does 1 % more of one parameter set off?",
         layout,
         draw,
-        parameter=Choice("1 % more of", list(by_name)),
+        parameter=Choice("1 % more of", list(reversed(by_name))),
         ship=Choice("Ship", list(SHIPS)),
         recovery=Slider("Capital recovery, a year", 0.08, 0.30, 0.20, 0.01),
         fuel=Choice("Fuel per voyage", ["corrected", "as published"]),
