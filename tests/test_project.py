@@ -1,6 +1,7 @@
 """The project as a whole: style, types, the import rule, and packaging."""
 
 import os
+import re
 import subprocess
 import sys
 import tomllib
@@ -60,3 +61,20 @@ def test_the_wheel_runs_a_lesson_in_a_clean_environment(tmp_path):
         scripts / "python", "-m", "pytest", "--nbval", "--nbval-current-env", lesson, cwd=work
     )
     assert " passed" in report
+
+
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_the_manuals_examples_run_and_its_links_lead_somewhere(page, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    text, namespace = page.read_text(encoding="utf-8"), {}
+    for example in re.findall(r"```python\n(.*?)```", text, re.S):
+        exec(example, namespace)
+    links = re.findall(r"\]\((?!https?:)([^)#]+)", text)
+    assert [link for link in links if not (page.parent / link).exists()] == []
+
+
+def test_the_readme_lists_every_lesson():
+    assert all(path.name in PAGES[0].read_text(encoding="utf-8") for path in LESSONS)

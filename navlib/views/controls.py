@@ -2,12 +2,13 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from math import floor
 from typing import Any
 
 import ipywidgets as widgets
 import numpy as np
 
-_LOOK = {"style": {"description_width": "12.5em"}, "layout": {"width": "97%"}}
+_LOOK = {"style": {"description_width": "13em"}, "layout": {"width": "97%"}}
 
 
 @dataclass(frozen=True)
@@ -22,9 +23,11 @@ class Slider:
 
     def widget(self) -> Any:
         decimals = len(f"{self.step:.6f}".rstrip("0").partition(".")[2])
+        # The browser snaps to whole steps from the low end, which must not move the start value.
+        below = floor(max(self.value - self.low, 0) / self.step + 1e-6)
         return widgets.FloatSlider(
             value=self.value,
-            min=min(self.low, self.value),
+            min=min(round(self.value - below * self.step, 9), self.value),
             max=max(self.high, self.value),
             step=self.step,
             description=self.label,

@@ -15,11 +15,11 @@ NOMINAL = 10_000.0  # t. N depends on shares alone; any displacement would do.
 
 
 def _shares(ship: ReferenceShip) -> dict[str, Slider]:
-    hull = round(100 * (ship.steel + ship.outfit) / ship.displacement, 2)
-    power = round(100 * (ship.machinery + ship.fuel) / ship.displacement, 2)
+    hull = round(2000 * (ship.steel + ship.outfit) / ship.displacement) / 20
+    power = round(2000 * (ship.machinery + ship.fuel) / ship.displacement) / 20
     return {
-        "hull": Slider("Steel + outfit, % of Δ", 0, 90, hull, 0.1),
-        "power": Slider("Machinery + fuel, % of Δ", 0, 60, power, 0.1),
+        "hull": Slider("Steel + outfit, % of Δ", 0, 90, hull, 0.05),
+        "power": Slider("Machinery + fuel, % of Δ", 0, 60, power, 0.05),
     }
 
 
@@ -62,7 +62,7 @@ def weight_shares(ship: ReferenceShip) -> Explorer:
             "Left for cargo": f"{100 - hull - power:.1f} % of Δ",
         }
 
-    exponent = Slider("Exponent k of hull weight", 0.8, 1.5, 1, 0.01)
+    exponent = Slider("Hull exponent k", 0.8, 1.5, 1, 0.01)
     question = "Which ships pay most for an extra tonne?"
     return Explorer(question, layout, draw, **_shares(ship), k=exponent)
 

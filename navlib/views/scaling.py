@@ -73,7 +73,7 @@ def new_ship(ship: ReferenceShip) -> Explorer:
     def layout() -> list:
         hulls, weights = new_figure().subplots(2, 1, height_ratios=[3, 1])
         _hull_panel(hulls, ship.hull, 1.7)
-        weights.set(xlim=(0, 2.4 * ship.displacement), ylim=(-0.5, 1.5), xlabel="Weight, t")
+        weights.set(xlim=(0, 2.7 * ship.displacement), ylim=(-0.5, 1.5), xlabel="Weight, t")
         weights.set_yticks([1, 0], ["reference", "new"])
         thousands(weights.xaxis)
         legend(hulls, WEIGHT_COLOURS, {"reference hull": GREY})

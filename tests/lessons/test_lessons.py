@@ -99,6 +99,7 @@ def test_every_control_moves_the_picture(lesson):
         start = explorer.png
         assert explorer.error is None
         for name, control in explorer.controls.items():
+            assert len(control.label) <= 24, "The label would be cut short."
             positions, pictures = control.positions(), {start}
             for value in positions if len(positions) < 20 else (positions[0], positions[-1]):
                 explorer.inputs[name].value = value

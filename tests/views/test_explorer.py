@@ -71,3 +71,9 @@ def test_the_readers_matplotlib_settings_do_not_matter():
 def test_the_scaling_explorers_fit_a_boat_and_a_supertanker(make, ship):
     explorer = make(ship)
     assert explorer.error is None and explorer.notes == []
+
+
+def test_a_start_value_between_steps_is_kept_on_the_browsers_grid():
+    widget = Slider("Steel, t", 0, 5000, 1234, 100).widget()
+    assert (widget.min, widget.value) == (34, 1234)
+    assert Slider("CB", 0.65, 0.86, 0.80, 0.01).widget().min == 0.65
