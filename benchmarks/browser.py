@@ -15,14 +15,18 @@ THEIRS = f"""import sys; sys.path.insert(0, {str(ROOT)!r})
 from IPython.display import Image, display
 from ipywidgets import interact
 from benchmarks.afresh import afresh
-interact(lambda length=0.0: display(Image(afresh(explorer, length=length))), length=(-15, 15, 0.5));
+interact(lambda fuel=1.0: display(Image(afresh(explorer, fuel=fuel))), fuel=(0.5, 4, 0.1));
 """
 # Resolves with the time from the next key to the frame after a new picture has loaded.
-WATCH = """cell => { window.latency = new Promise(done => {
-    let t0;
-    cell.addEventListener('keydown', () => t0 = performance.now(), {capture: true, once: true});
-    cell.addEventListener('load', () => requestAnimationFrame(() => done(performance.now() - t0)),
-                          {capture: true, once: true});
+WATCH = """cell => { window.latency = new Promise((done, fail) => {
+    const old = cell.querySelector('img').src;
+    const look = start => {
+        const image = cell.querySelector('img');
+        const shown = image && image.src !== old && image.complete;
+        requestAnimationFrame(() => shown ? done(performance.now() - start) : look(start));
+    };
+    cell.addEventListener('keydown', () => look(performance.now()), {capture: true, once: true});
+    setTimeout(() => fail('No new picture came.'), 20000);
 }); }"""
 
 
@@ -43,7 +47,7 @@ def main() -> None:
                     cell = page.locator(".jp-CodeCell").nth(index)
                     page.wait_for_timeout(500)
                     cell.evaluate(WATCH)
-                    cell.locator(".noUi-handle").first.press("ArrowRight")
+                    browser.slider(cell, "fuel").press("ArrowRight")
                     found.append(page.evaluate("window.latency"))
     ours, theirs = map(median, times)
     print(
