@@ -1,8 +1,11 @@
 """The published ships that the lessons work on. `docs/sources.md` has the full citations."""
 
+from typing import Any
+
 from navlib.economics.basis import BasisShip, Exponents, by_parameter
 from navlib.hull import Hull
 from navlib.sizing.reference import ReferenceShip
+from navlib.tables import published
 
 _FISHER_POWER = by_parameter(1.00, 0.75, 0, 0.25, 3.50)
 
@@ -18,6 +21,27 @@ def aalto_ship(as_published: bool = False) -> ReferenceShip:
     hull = Hull(length=150, beam=21, draught=9, block=0.72)
     displacement = 20_534 if as_published else None
     return ReferenceShip(hull, 4000, 1000, 1500, 1500, displacement)
+
+
+def harvald_weights(fuel: float = 4000) -> dict[str, float]:
+    """The weights [t] of Harvald's ship of 21,000 t displacement and 14,000 t deadweight.
+
+    He does not print how its lightship is split. This split is inferred: it gives his N.
+    """
+    return {"steel": 5230, "outfit": 1080, "machinery": 690, "fuel": fuel}
+
+
+def tankers() -> Any:
+    """The 35 tankers of Aalto University's lecture, as a pandas DataFrame.
+
+    The table was read by machine, twice. `disputed` names the cells where the readings differ.
+
+    >>> len(tankers())
+    35
+    """
+    import pandas as pd
+
+    return pd.DataFrame(published("tankers")).fillna({"disputed": ""})
 
 
 # fmt: off

@@ -2,7 +2,8 @@
 
 import sys
 import warnings
-from collections.abc import Callable, Collection, Mapping
+from collections.abc import Callable, Collection, Iterator, Mapping
+from contextlib import contextmanager
 from typing import Any, TypeAlias
 
 import numpy as np
@@ -132,6 +133,14 @@ def warn(message: str) -> None:
     warnings.warn(message, RangeWarning, stacklevel=level)
 
 
+@contextmanager
+def quietly() -> Iterator[None]:
+    """Hold back RangeWarnings, for trial values that are not the result."""
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore", RangeWarning)
+        yield
+
+
 def warn_outside(method: str, ranges: Mapping[str, tuple[Number, float, float]]) -> None:
     """Give one RangeWarning for all of the (value, low, high) that are out of range."""
     found = []
@@ -141,6 +150,10 @@ def warn_outside(method: str, ranges: Mapping[str, tuple[Number, float, float]])
         if np.any(outside):
             first = np.ravel(value)[np.argmax(outside)]
             shown = f"{first:,.0f}" if abs(first) >= 1000 else f"{first:.3g}"
-            found.append(f"{name} is {shown} (range {low:,g} to {high:,g})")
+            found.append(f"{name} is {shown} ({_span(low, high)})")
     if found:
         warn(f"Outside the range of {method}: {'; '.join(found)}.")
+
+
+def _span(low: float, high: float) -> str:
+    return f"range {low:,g} to {high:,g}" if high < np.inf else f"at least {low:,g}"

@@ -16,7 +16,7 @@ import ipywidgets as widgets
 from matplotlib.axes import Axes
 from PIL import Image
 
-from navlib.validity import InputError, RangeWarning, one_of
+from navlib.validity import InputError, RangeWarning, one_of, quietly
 from navlib.views.controls import Choice, Slider
 from navlib.views.pen import Pen, lettering
 from navlib.views.picture import styled
@@ -112,8 +112,7 @@ class Explorer:
         chosen = self.layout_values
         key = tuple(chosen.values())
         if key not in self._backgrounds:
-            with styled(), warnings.catch_warnings():
-                warnings.simplefilter("ignore", RangeWarning)
+            with styled(), quietly():
                 axes = self.layout(**chosen)
                 canvas: Any = axes[0].figure.canvas
                 canvas.draw()

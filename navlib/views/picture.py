@@ -46,7 +46,7 @@ def thousands(*axes: Any) -> None:
 def legend(
     ax: Axes,
     areas: Mapping[str, str] | None = None,
-    lines: Mapping[str, str | tuple[str, str]] | None = None,
+    lines: Mapping[str, Any] | None = None,
     columns: int = 6,
 ) -> None:
     """Put a key under the figure. A line is a colour, or (colour, line style or marker)."""

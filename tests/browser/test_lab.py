@@ -67,3 +67,14 @@ def test_a_slider_changes_the_number(lab, page, lesson, question, label, before,
     expect(page.locator("[data-mime-type='application/vnd.jupyter.stderr']")).to_have_count(0)
     nearby = explorer.locator("xpath=ancestor::div[contains(@class,'jp-CodeCell')]/following::p[1]")
     expect(nearby).not_to_contain_text("$")
+
+
+def test_an_uploaded_fleet_is_read_and_its_names_stay_text(lab, page, tmp_path):
+    file = tmp_path / "ships.csv"
+    file.write_bytes("Name;Lpp\n<b>Ärla</b>;900".encode("cp1252"))
+    page.set_viewport_size({"width": 1400, "height": 2500})
+    browser.run_notebook(page, lab, "06_fleet_statistics.ipynb")
+    with page.expect_file_chooser() as chooser:
+        page.get_by_role("button", name="Fleet file").click()
+    chooser.value.set_files(file)
+    expect(page.locator(".widget-html pre")).to_contain_text("row 2, <b>Ärla</b> (900)")

@@ -1,0 +1,1 @@
+"""Tables of real ships: reading them as people saved them, and fitting dimensions to them."""

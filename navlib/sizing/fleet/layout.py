@@ -1,0 +1,110 @@
+"""Finds the table in a sheet: its headings, its units, and whether ships are rows or columns."""
+
+from dataclasses import dataclass
+from itertools import zip_longest
+
+from navlib.sheets import MAX_CELLS, TOO_LARGE, Cell, Sheet, text_of
+from navlib.sizing.fleet.cells import is_gap, looks_numeric
+from navlib.sizing.fleet.headings import identify, parse, unit_of
+from navlib.sizing.fleet.quantities import ALL_UNITS, QUANTITIES, TEXT
+from navlib.validity import InputError, require
+
+SUMMARIES = {"total", "totals", "sum", "mean", "average", "avg", "median", "min", "max"}
+
+
+@dataclass(frozen=True)
+class Layout:
+    """A table with one record for each ship. `places` says where in the file each came from."""
+
+    description: str
+    separator: str
+    headings: list[str]
+    units: list[str]
+    records: list[list[Cell]]
+    places: list[str]
+    skipped: list[str]
+
+
+def find_table(sheets: list[Sheet], wanted: set[str]) -> Layout:
+    """Take the reading and the line with the most known headings, or ones `wanted` by the user."""
+    best, found = 0.0, None
+    for sheet in sheets:
+        rows = sheet.rows
+        columns = [[row[k] if k < len(row) else "" for row in rows[:500]] for k in range(6)]
+        for turned, lines in ((False, rows[:200]), (True, columns)):
+            for index, line in enumerate(lines):
+                if (score := _score(line, wanted)) > best:
+                    best, found = score, (sheet, turned, index)
+    if found is None:
+        first = next((row for sheet in sheets for row in sheet.rows if any(row)), [])
+        raise InputError(
+            "Found no headings such as Lpp, Beam, Draught or DWT. The file begins with "
+            f"{first!r:.200}. Add a row of headings, or name yours, as in "
+            'columns={"length": "Pituus"}.'
+        )
+    return _cut(*found)
+
+
+def _score(line: list[Cell], wanted: set[str]) -> float:
+    texts = [cell for cell in line[:500] if isinstance(cell, str) and cell]
+    names = {match[0] for text in texts if (match := identify(text))}
+    numeric = len(names - {*TEXT}) + 2 * len(wanted & {text.casefold() for text in texts})
+    return numeric + 0.4 * len(names & {*TEXT}) if numeric else 0
+
+
+def _cut(sheet: Sheet, turned: bool, index: int) -> Layout:
+    require(not sheet.fault, sheet.fault)
+    lines = sheet.rows
+    if turned:
+        require(len(lines) * max(map(len, lines)) <= MAX_CELLS, TOO_LARGE)
+        lines = [list(line) for line in zip_longest(*lines, fillvalue="")]
+    headings = [text_of(cell) for cell in lines[index]]
+    width = len(headings) if sheet.separator else max(map(len, lines))
+    require(width * len(lines) <= MAX_CELLS, TOO_LARGE)
+    headings += [""] * (width - len(headings))
+    unit_line: list[Cell] = [""] * width
+    records: list[list[Cell]] = []
+    places, skipped = [], []
+    for number, line in enumerate(lines[index + 1 :], index + 2):
+        place = f"{'column' if turned else 'row'} {number}"
+        filled = [cell for cell in line if not is_gap(cell)]
+        record = [*line, *[""] * width][:width]
+        if not filled or record in (headings, unit_line):
+            continue
+        if not records and not any(unit_line) and _is_units(record, headings):
+            unit_line = record
+        elif _is_remark(line, filled):
+            skipped.append(f"{place} ({text_of(filled[0]):.30})")
+        elif any(line[width:]):
+            raise InputError(
+                f"{place.capitalize()} has {len(line)} cells, but there are {width} headings. If "
+                f"a name or number holds {sheet.separator!r}, put it in quotation marks, or save "
+                "the table as xlsx. Otherwise give the last column a heading."
+            )
+        else:
+            records.append(record)
+            places.append(place)
+    require(bool(records), "The file has headings, but no ships under them.")
+    given = ["" if is_gap(cell) else unit_of(text_of(cell)) for cell in unit_line]
+    units = [parse(heading)[1] or unit for heading, unit in zip(headings, given, strict=True)]
+    description = sheet.description + ", ships in columns" * turned
+    return Layout(description, sheet.separator, headings, units, records, places, skipped)
+
+
+def _is_units(record: list[Cell], headings: list[str]) -> bool:
+    under = [
+        text_of(cell)
+        for cell, heading in zip(record, headings, strict=True)
+        if not is_gap(cell) and ((match := identify(heading)) is None or QUANTITIES[match[0]].units)
+    ]
+    known = [unit_of(text) in ALL_UNITS for text in under]
+    pairs = zip(under, known, strict=True)
+    return any(known) and not any(looks_numeric(text) and not unit for text, unit in pairs)
+
+
+def _is_remark(line: list[Cell], filled: list[Cell]) -> bool:
+    """A sub-heading, a footnote, or a row of totals."""
+    first = text_of(filled[0])
+    if first.casefold().rstrip(":.") in SUMMARIES or first.startswith("# "):
+        return True
+    return sum(cell != "" for cell in line) == 1 and not looks_numeric(first)

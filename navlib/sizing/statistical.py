@@ -1,0 +1,200 @@
+"""Main dimensions from ship type, deadweight and speed alone.
+
+Source: Aalto University, MEC-E1004, worked example of lecture 3, which credits the formulas to
+Schneekluth and to Watson and Gilfillan. The method is meant for ships whose size is set by weight.
+"""
+
+from dataclasses import dataclass
+from operator import attrgetter
+
+import numpy as np
+
+from navlib.hull import Hull, froude_number
+from navlib.tables import Table, Tabulated, published, show
+from navlib.units import SEA_WATER, SHELL_ALLOWANCE
+from navlib.validity import (
+    Number,
+    common_shape,
+    fraction,
+    non_negative,
+    one_of,
+    plain,
+    positive,
+    require,
+    warn_outside,
+)
+
+SHIP_TYPES = tuple(dict.fromkeys(row["type"] for row in published("ship_types")))
+GROUPS = ("steel", "outfit", "machinery")
+
+
+def type_row(ship_type: str, deadweight: Number) -> dict[str, Number]:
+    """The table's row for a ship type. Of two size classes, the nearer is taken.
+
+    >>> type_row("tanker", 300_000)["ratio_low"]
+    83.0
+    """
+    ship_type = one_of("ship type", ship_type, SHIP_TYPES)
+    rows = [row for row in published("ship_types") if row["type"] == ship_type]
+    small, large = rows[0], rows[-1]
+    is_large = positive("deadweight", deadweight) > (small["size_high"] + large["size_low"]) / 2
+    chosen = {key: plain(np.where(is_large, large[key], small[key])) for key in small}
+    return chosen | {"size": small["size"]}
+
+
+def schneekluth_length(displacement: Number, speed: Number) -> Number:
+    """The length [m] of least cost, for Δ in tonnes (from 1,000 t) and V in knots.
+
+        L = C·Δ^0.3·V^0.3,  C = 3.4 − (Δ − 1000)/10⁶, but at least 3.2
+
+    >>> round(schneekluth_length(17_412 / 0.72, 15), 2)
+    157.18
+    """
+    displacement, speed = positive("displacement", displacement), positive("speed", speed)
+    factor = np.clip(3.4 - (displacement - 1000) / 1e6, 3.2, 3.4)
+    return plain(factor * (displacement * speed) ** 0.3)
+
+
+def watson_block(froude: Number) -> Number:
+    """Watson and Gilfillan's CB = 0.7 + arctan((23 − 100·Fn)/4)/8, with the angle in radians.
+
+    >>> watson_block(0.23)
+    0.7
+    """
+    return plain(0.7 + np.arctan((23 - 100 * non_negative("Froude number", froude)) / 4) / 8)
+
+
+def jensen_block(froude: Number) -> Number:
+    """Jensen's CB = −4.22 + 27.8·√Fn − 39.1·Fn + 46.6·Fn³, for Fn from 0.15 to 0.32.
+
+    >>> round(jensen_block(0.25), 3)
+    0.633
+    """
+    fn = non_negative("Froude number", froude)
+    block = -4.22 + 27.8 * fn**0.5 - 39.1 * fn + 46.6 * fn**3
+    message = "Jensen's formula gives no hull at Fn = {:.2f}; it is for 0.15 to 0.32."
+    require((block > 0.3) & (block < 1), message, fn)
+    warn_outside("Jensen's formula", {"Fn": (fn, 0.15, 0.32)})
+    return block
+
+
+def usual_length_beam(length: Number) -> Number:
+    """Watson and Gilfillan's L/B: 4 up to a length of 30 m, rising evenly to 6.5 at 130 m.
+
+    >>> usual_length_beam(80)
+    5.25
+    """
+    return plain(np.clip(4 + 0.025 * (positive("length", length) - 30), 4, 6.5))
+
+
+BLOCK_FORMULAS = {"watson": watson_block, "jensen": jensen_block}
+
+
+@dataclass(frozen=True)
+class StatisticalShip(Tabulated):
+    """What the statistical method gives. Metres and tonnes."""
+
+    hull: Hull
+    depth: Number
+    froude: Number
+    displacement: Number
+    steel: Number
+    outfit: Number
+    machinery: Number
+
+    SHOWN = (
+        ("Displacement Δ", "displacement", ",.0f", "t"),
+        ("Length L", "hull.length", ".1f", "m"),
+        ("Froude number Fn", "froude", ".3f", ""),
+        ("Block coefficient CB", "hull.block", ".3f", ""),
+        ("Beam B", "hull.beam", ".1f", "m"),
+        ("Draught T", "hull.draught", ".1f", "m"),
+        ("Depth D", "depth", ".1f", "m"),
+        ("Steel", "steel", ",.0f", "t"),
+        ("Outfit", "outfit", ",.0f", "t"),
+        ("Machinery", "machinery", ",.0f", "t"),
+    )
+
+
+def statistical_ship(
+    ship_type: str,
+    deadweight: Number,
+    speed: Number,
+    *,
+    deadweight_ratio: Number = None,
+    formula: str = "watson",
+    length_beam: Number = None,
+    length_depth: Number = None,
+) -> StatisticalShip:
+    """Size a ship from its deadweight [t] and speed [kn]: Δ, then L, Fn, CB, B, T and D.
+
+    A ratio that is not given is the middle of the table's range. `formula` chooses CB by
+    "watson" or "jensen". The lightship is split by the middle shares, scaled to add up to 1.
+
+    >>> ship = statistical_ship("bulk carrier", 40_000, 14.5, deadweight_ratio=0.82)
+    >>> round(ship.hull.length, 2), round(ship.hull.draught, 2)
+    (190.64, 10.31)
+    """
+    deadweight, speed = positive("deadweight", deadweight), positive("speed", speed)
+    common_shape(deadweight=deadweight, speed=speed)
+    row = type_row(ship_type, deadweight)
+    ratio = _middle(row, "ratio") / 100 if deadweight_ratio is None else deadweight_ratio
+    displacement = deadweight / fraction("deadweight_ratio", ratio)
+    length = schneekluth_length(displacement, speed)
+    froude = froude_number(speed, length)
+    block = BLOCK_FORMULAS[one_of("formula", formula, BLOCK_FORMULAS)](froude)
+    length_beam = usual_length_beam(length) if length_beam is None else length_beam
+    beam = length / positive("length_beam", length_beam)
+    draught = displacement / (SEA_WATER * SHELL_ALLOWANCE * length * beam * block)
+    length_depth = _middle(row, "length_depth") if length_depth is None else length_depth
+    depth = length / positive("length_depth", length_depth)
+    each = (displacement - deadweight) / sum(_middle(row, name) for name in GROUPS)
+    weights = [each * _middle(row, name) for name in GROUPS]
+
+    ranges = {"Δ, t": (displacement, 1000, np.inf), "D/T": (depth / draught, 1, np.inf)}
+    if (size := {"deadweight": deadweight, "length": length}.get(row["size"])) is not None:
+        ranges[row["size"]] = (size, np.min(row["size_low"]), np.max(row["size_high"]))
+    warn_outside(f"the statistics for a {ship_type}", ranges)
+    hull = Hull(length, beam, draught, block)
+    return StatisticalShip(hull, depth, froude, displacement, *weights)
+
+
+def extremes(ship_type: str, deadweight: float, speed: float) -> StatisticalShip:
+    """Four ships in one set of arrays: each end of DWT/Δ with each end of L/D."""
+    row = type_row(ship_type, deadweight)
+    return statistical_ship(
+        ship_type,
+        deadweight,
+        speed,
+        deadweight_ratio=np.repeat([row["ratio_low"], row["ratio_high"]], 2) / 100,
+        length_depth=np.tile([row["length_depth_low"], row["length_depth_high"]], 2),
+    )
+
+
+def spread(ship_type: str, deadweight: float, speed: float) -> Table:
+    """The least, the middle and the greatest value that the table's ranges allow."""
+    middle, ends = (size(ship_type, deadweight, speed) for size in (statistical_ship, extremes))
+    row, rows = type_row(ship_type, deadweight), []
+    for label, name, style, unit in StatisticalShip.SHOWN:
+        values = attrgetter(name)(ends)
+        if name in GROUPS:
+            shares = np.array([row[f"{name}_low"], row[f"{name}_high"]]) / 100
+            values = np.outer(ends.displacement - deadweight, shares)
+        three = values.min(), attrgetter(name)(middle), values.max()
+        rows.append((label, *(show(value, style) for value in three), unit))
+    return Table(["", "Least", "Middle", "Greatest", "Unit"], rows)
+
+
+def type_table() -> Table:
+    """The published ranges for every ship type."""
+    names = ("size", "ratio", *GROUPS, "length_depth")
+    rows = [
+        [row["type"], row["size"], *(f"{row[n + '_low']:,g}–{row[n + '_high']:,g}" for n in names)]
+        for row in published("ship_types")
+    ]
+    shares = ["DWT/Δ, %", "Steel, %", "Outfit, %", "Machinery, %"]
+    return Table(["Type", "Sized by", "Sizes", *shares, "L/D"], rows)
+
+
+def _middle(row: dict[str, Number], name: str) -> Number:
+    return (row[f"{name}_low"] + row[f"{name}_high"]) / 2

@@ -1,0 +1,169 @@
+"""The explorers of lesson 06, and its upload button."""
+
+from html import escape
+from math import ceil, floor, log10
+from typing import Any
+
+import ipywidgets as widgets
+import numpy as np
+
+from navlib.sizing.fleet.fits import PowerFit, fit_power_law
+from navlib.sizing.fleet.reader import read_fleet
+from navlib.validity import InputError, quietly, require
+from navlib.views.controls import Choice, Slider
+from navlib.views.explorer import Explorer
+from navlib.views.pen import Pen
+from navlib.views.picture import legend, panels, thousands
+from navlib.views.style import BLUE, GREY, INK, ORANGE, RED, SKY
+
+UNITS = {"length": "m", "beam": "m", "draught": "m", "depth": "m", "speed": "kn", "power": "kW"}
+SIZES = {
+    "deadweight": ", t",
+    "displacement": ", t",
+    "gross_tonnage": "",
+    "teu": "",
+    "length": ", m",
+}
+
+
+def _fits(fleet: Any, x: str) -> dict[str, PowerFit]:
+    fits = {}
+    for name in (name for name in UNITS if name != x):
+        try:
+            fits[name] = fit_power_law(fleet, name, x)
+        except InputError:
+            continue  # The fleet has too few values of this one.
+    return fits
+
+
+def fit(fleet: Any, x: str | None = None) -> Explorer:
+    """Any dimension against the ships' size `x`: by default the deadweight, if the fleet has it."""
+    require(hasattr(fleet, "keys"), "There is no fleet yet. Read or upload a file first.")
+    size = x or next((name for name in SIZES if name in fleet and _fits(fleet, name)), "deadweight")
+    fits = _fits(fleet, size)
+    require(bool(fits), f"A fit needs 3 ships with different {size} and a main dimension.")
+    known = next(iter(fits.values())).x
+    step = 10.0 ** floor(log10(np.median(known)) - 1.3)
+    low, high = step * max(1, floor(known.min() / 2 / step)), step * ceil(1.6 * known.max() / step)
+    xs, label = (
+        np.linspace(low, high, 60),
+        size.replace("_", " ").capitalize() + SIZES.get(size, ""),
+    )
+
+    def layout(y: str) -> list:
+        chart, residuals = panels(3, 2)
+        line = fits[y]
+        odd = np.isin(line.names, line.outliers())
+        for ax, values in ((chart, line.y), (residuals, 100 * line.residuals)):
+            ax.plot(line.x[~odd], values[~odd], "o", color=GREY, ms=5)
+            ax.plot(line.x[odd], values[odd], "X", color=RED, ms=9)
+            ax.set_xlabel(label)
+            ax.locator_params("x", nbins=4 if ax is chart else 3)
+            thousands(ax.xaxis)
+        chart.set(xlim=(low, high), ylim=(0.65 * line.y.min(), 1.3 * line.y.max()))
+        chart.set_ylabel(f"{y.capitalize()}, {UNITS[y]}")
+        residuals.axhline(0, color=BLUE)
+        residuals.set_ylabel("Residual, %")
+        key = {"fit": BLUE, "ships": (GREY, "o"), "outliers": (RED, "X")}
+        legend(chart, {"prediction interval": SKY}, key)
+        return [chart, residuals]
+
+    def draw(chart: Pen, _residuals: Pen, y: str, new: float, level: float) -> dict[str, str]:
+        line = fits[y]
+        middle, (least, most) = line.predict(new), line.interval(new, level / 100)
+        with quietly():
+            chart.band(xs, *line.interval(xs, level / 100), SKY, 0.3)
+            chart.line(xs, line.predict(xs), BLUE)
+        chart.line([new, new], [least, most], INK)
+        chart.dots(new, middle, INK)
+        style = ",.0f" if middle > 100 else ".1f"
+        return {
+            f"Predicted {y}": f"{middle:{style}} {UNITS[y]}",
+            f"{level:.0f} % interval": f"{least:{style}} to {most:{style}}",
+            "Exponent": f"{line.exponent:.2f} ± {line.exponent_error:.2f}",
+            "R²": f"{line.r_squared:.2f}",
+            "Verdict": "do not use" if line.faults else "usable",
+        }
+
+    return Explorer(
+        "What does this fleet predict?",
+        layout,
+        draw,
+        y=Choice("Dimension", list(fits), relayout=True),
+        new=Slider(label, low, high, step * round(np.median(known) / step), step),
+        level=Slider("Confidence, %", 50, 99, 95, 1),
+    )
+
+
+def simulated() -> Explorer:
+    """Fits to simulated fleets that all obey L = 5·DWT^(1/3), with random scatter."""
+    xs = np.geomspace(8000, 180_000, 50)
+
+    def layout() -> list:
+        (ax,) = panels()
+        ax.plot(xs, 5 * xs ** (1 / 3), color=GREY)
+        ax.set(xlim=(0, 180_000), ylim=(60, 330), xlabel="Deadweight, t", ylabel="Length, m")
+        thousands(ax.xaxis)
+        key = {"true law": GREY, "fit": BLUE, "simulated ships": (ORANGE, "o")}
+        legend(ax, {"95 % prediction interval": SKY}, key)
+        return [ax]
+
+    def draw(pen: Pen, span: float, count: float, scatter: float, sample: float) -> dict[str, str]:
+        chance = np.random.default_rng(int(sample))
+        place, noise = chance.uniform(-0.5, 0.5, 100), chance.normal(0, scatter / 100, 100)
+        deadweight = (38_000 * span**place)[: int(count)]
+        length = 5 * deadweight ** (1 / 3) * np.exp(noise[: int(count)])
+        line = fit_power_law({"deadweight": deadweight, "length": length}, "length")
+        with quietly():
+            least, most = np.clip(line.interval(xs), 0, 1000)
+            pen.band(xs, least, most, SKY, 0.3)
+            pen.line(xs, np.clip(line.predict(xs), 0, 1000), BLUE)
+        pen.dots(deadweight, length, ORANGE, size=7)
+        return {
+            "True exponent": f"{1 / 3:.2f}",
+            "Fitted exponent": f"{line.exponent:.2f} ± {line.exponent_error:.2f}",
+            "R²": f"{line.r_squared:.2f}",
+            "Verdict": "do not use" if line.faults else "usable",
+        }
+
+    return Explorer(
+        "What makes a fleet worth fitting?",
+        layout,
+        draw,
+        span=Slider("Largest / smallest", 1.1, 15, 1.3, 0.1),
+        count=Slider("Number of ships", 5, 100, 35, 1),
+        scatter=Slider("Scatter, %", 1, 10, 3, 0.5),
+        sample=Slider("Sample number", 1, 20, 1, 1),
+    )
+
+
+class Upload:
+    """A button that reads a fleet file. Afterwards, `fleet` is the table and `content` the file."""
+
+    def __init__(self) -> None:
+        self.fleet: Any = None
+        self.content = b""
+        self.button = widgets.FileUpload(accept=".csv,.tsv,.txt,.xlsx", description="Fleet file")
+        self.report = widgets.HTML()
+        self.button.observe(self._read, "value")
+
+    def _read(self, _change: Any) -> None:
+        if not self.button.value:
+            return
+        self.content = bytes(self.button.value[0]["content"])
+        try:
+            self.fleet = read_fleet(self.content, quiet=True)
+            text = self.fleet.attrs["report"]
+        except InputError as error:
+            self.fleet, text = None, str(error)
+        self.report.value = (
+            "<pre class='tex2jax_ignore mathjax_ignore' style='white-space:pre-wrap;"
+            f"line-height:1.4'>{escape(text)}</pre>"
+        )
+
+    def _repr_mimebundle_(self, **options: Any) -> dict[str, Any]:
+        bundle = widgets.VBox([self.button, self.report])._repr_mimebundle_(**options)
+        return bundle | {"text/plain": repr(self)}
+
+    def __repr__(self) -> str:
+        return "An upload button appears here when the cell is run."

@@ -1,0 +1,137 @@
+"""The pictures of lesson 04. They come from equations and tables, not from Harvald's ships."""
+
+import numpy as np
+from matplotlib.axes import Axes
+
+from navlib import examples
+from navlib.sizing import harvald
+from navlib.sizing.normand import normand_number
+from navlib.tables import published
+from navlib.validity import require
+from navlib.views.controls import Choice, Slider
+from navlib.views.explorer import Explorer
+from navlib.views.pen import Pen
+from navlib.views.picture import legend, panels, still, thousands
+from navlib.views.style import BLUE, GREEN, GREY, INK, ORANGE, PALE, RED, SKY
+
+
+def curve_family() -> Explorer:
+    """N against displacement, for ships that share the constants p_a and p_b."""
+    sizes = np.geomspace(1000, 100_000, 60)
+
+    def layout() -> list:
+        ax, bars = panels(3, 1)
+        for p_b in (1, 3, 5):
+            ax.plot(sizes, harvald.curve(sizes, 0.2, p_b), color=GREY, lw=1.2)
+            ax.text(1050, harvald.curve(1000, 0.2, p_b) + 0.03, f"p_b = {p_b}", color=GREY, size=10)
+        ax.set(xscale="log", xlim=(1000, 100_000), ylim=(1, 3), xlabel="Displacement Δ, t")
+        ax.set_ylabel("Normand's number N")
+        ax.minorticks_off()
+        ax.set_xticks([1000, 3000, 10_000, 30_000, 100_000])
+        thousands(ax.xaxis)
+        bars.set(xlim=(-0.6, 0.6), ylim=(0, 100), xticks=[], ylabel="Share of Δ, %")
+        groups = {"k = 1": BLUE, "k = 2/3": ORANGE, "k = 1/3": SKY, "fixed": GREEN}
+        legend(ax, groups, {"this family": RED, "p_a = 0.20": GREY})
+        return [ax, bars]
+
+    def draw(ax: Pen, bars: Pen, size: float, p_a: float, p_b: float) -> dict[str, str]:
+        number = harvald.curve(size, p_a, p_b)
+        afloat = sizes[p_a + p_b * sizes ** (-1 / 3) + 7.5 * sizes ** (-2 / 3) < 1]
+        ax.line(afloat, harvald.curve(afloat, p_a, p_b), RED)
+        ax.dots(size, number, RED)
+        shares = 100 * np.array([p_a, p_b * size ** (-1 / 3), 7.5 * size ** (-2 / 3)])
+        bars.stack(0, [*shares, 100 - shares.sum()], [BLUE, ORANGE, SKY, GREEN])
+        return {
+            "Normand's number N": f"{number:.3f}",
+            "N of an endless ship": f"{1 / (1 - p_a):.3f}",
+        }
+
+    return Explorer(
+        "Does a larger ship pay less for an extra tonne?",
+        layout,
+        draw,
+        size=Slider("Displacement Δ, t", 1000, 100_000, 10_000, 1000),
+        p_a=Slider("Steel constant p_a", 0.10, 0.40, 0.20, 0.01),
+        p_b=Slider("Power constant p_b", 0.5, 7, 3, 0.1),
+    )
+
+
+@still
+def ship_types() -> Axes:
+    """N against Δ/DWT, for the middle of each ship type's published weight shares."""
+    ax, close = panels(1, 1, height=4.4)
+    points = {}
+    for row in published("ship_types"):
+        ratio, *shares = (
+            (row[f"{name}_low"] + row[f"{name}_high"]) / 200
+            for name in ("ratio", "steel", "outfit", "machinery")
+        )
+        _, outfit, machinery = (1 - ratio) * np.array(shares) / sum(shares)
+        points[row["type"]] = 1 / ratio, harvald.from_deadweight(1, ratio, outfit, machinery)
+    for panel, (low, high) in ((ax, (1, 5.4)), (close, (1.1, 1.6))):
+        panel.plot([1, 4], [1, 4], color=GREY, ls="--", lw=1.2)
+        panel.plot(*zip(*points.values(), strict=True), "o", color=BLUE)
+        panel.set(xlim=(low, high), xlabel="Δ / DWT")
+    ax.set(ylim=(1, 3.1), ylabel="Normand's number N", title="All types")
+    close.set(ylim=(1.1, 1.45), title="Cargo ships, enlarged")
+    ax.fill([1.1, 1.6, 1.6, 1.1], [1.1, 1.1, 1.45, 1.45], color=PALE, zorder=0)
+    turned = {"small passenger ship": (-8, 4), "towed river ship": (-20, 8), "coaster": (8, -9)}
+    for name, point in points.items():
+        shift = turned.get(name, (8, -4))
+        side = "right" if name == "small passenger ship" else "left"
+        panel = close if point[0] < 1.6 else ax
+        panel.annotate(name, point, shift, textcoords="offset points", size=10, ha=side)
+    legend(ax, lines={"Harvald's eq. 11": (BLUE, "o"), "N = Δ/DWT": (GREY, "--")})
+    return ax
+
+
+def allotment() -> Explorer:
+    """Harvald's 21,000 t ship, as its fuel changes and as weight is put in the wrong group."""
+    powers = {"1": 1, "2/3": 2 / 3, "1/3": 1 / 3, "0": 0}
+    moves = ["k = 1 to k = 2/3", "k = 2/3 to k = 0", "k = 0 to k = 1"]
+
+    def groups(fuel: float, burnt: float) -> np.ndarray:
+        size, weights = (
+            21_000 - fuel * burnt / 100,
+            examples.harvald_weights(fuel * (1 - burnt / 100)),
+        )
+        return np.array([p * size**k for k, p in harvald.coefficients(size, weights).items()])
+
+    def number(weights: np.ndarray) -> float:
+        return normand_number(weights.sum(), dict(zip(powers, weights, strict=True)), powers)
+
+    def layout() -> list:
+        bars, scale = panels(3, 1)
+        bars.bar(np.arange(4) + 0.3, groups(4000, 0), 0.15, color=GREY)
+        bars.set(xlim=(-0.5, 3.6), ylim=(0, 16_000), ylabel="Weight, t", xlabel="Exponent k")
+        bars.set_xticks(range(4), powers)
+        thousands(bars.yaxis)
+        scale.axhline(number(groups(4000, 0)), color=GREY)
+        scale.set(xlim=(-1, 1), ylim=(1, 2.4), xticks=[], ylabel="Normand's number N")
+        legend(bars, {"this case": BLUE, "with 4,000 t of fuel": GREY})
+        return [bars, scale]
+
+    def draw(bars: Pen, scale: Pen, fuel: float, burnt: float, moved: float, way: str) -> dict:
+        right = groups(fuel, burnt)
+        wrong = right.copy()
+        source, target = (list(powers).index(k.removeprefix("k = ")) for k in way.split(" to "))
+        require(right[source] >= moved, "That group holds only {:,.0f} t.", right[source])
+        wrong[[source, target]] += [-moved, moved]
+        bars.bars(np.arange(4) - 0.05, wrong, BLUE, width=0.5)
+        bars.text(target, wrong[target] + 400, f"{moved:,.0f} t misplaced", INK, "above")
+        scale.bars(0, number(wrong), BLUE)
+        return {
+            "Displacement": f"{right.sum():,.0f} t",
+            "N, rightly allotted": f"{number(right):.3f}",
+            "N, wrongly allotted": f"{number(wrong):.3f}",
+        }
+
+    return Explorer(
+        "Which matters more: the fuel, or a wrong guess?",
+        layout,
+        draw,
+        fuel=Slider("Fuel on departure, t", 0, 6000, 4000, 100),
+        burnt=Slider("Fuel burnt so far, %", 0, 100, 0, 5),
+        moved=Slider("Weight misplaced, t", 0, 2000, 0, 100),
+        way=Choice("Misplaced from", moves),
+    )

@@ -1,0 +1,46 @@
+import numpy as np
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+from pytest import approx
+
+from navlib import Hull, InputError
+from navlib.course.checking import catalogue
+from navlib.sizing.form import SimpleHull, ratio_table
+
+
+@pytest.mark.parametrize(
+    "name, numbers, answer",
+    [
+        ("deadweight_from_draughts", (64, 10, 1.5, 0.6, 4, 0.75), 1377.6),
+        ("immersion", (36, 6, 0.8), 172.8 * 1.025 / 100),
+        ("immersion", (100, 15, 0.8), 12.3),
+        ("moulded_displacement", (120, 20, 4.5, 0.75), 8302.5),
+        ("deadweight_from_draughts", (150, 20, 3, 0.668, 8, 0.766), 12_681.3),
+        ("river_to_sea", (120, 15, 7, 0.7), 220.5),
+        ("sea_to_river", (100 * 15 * 6 * 0.8 * 1.025,), 180),
+        ("lifeboat", (10, 3, 1.5), 95),
+        ("lifeboat", (10, 2.5, 1), 53),
+    ],
+)
+def test_the_lectures_own_problems(name, numbers, answer):
+    assert catalogue()[name].solve(*numbers)[0] == approx(answer)
+
+
+@given(st.floats(0.55, 0.86), st.floats(0.6, 0.99), st.floats(0, 0.1))
+def test_integrating_the_hull_gives_back_its_coefficients(prismatic, midship, more):
+    hull = SimpleHull(prismatic + more, midship, prismatic)
+    asked = {"CW": prismatic + more, "CM": midship, "CP": prismatic, "CB": midship * prismatic}
+    assert hull.measured() == approx(asked, abs=1e-4)
+    breadths = hull.half_breadth(np.linspace(-1, 1, 21)[:, None], np.linspace(0, 1, 11))
+    assert np.all((breadths >= 0) & (breadths <= 1))
+
+
+def test_a_hull_that_cannot_be_drawn():
+    with pytest.raises(InputError, match="fuller waterplane"):
+        SimpleHull(0.65, 0.99, 0.85)
+
+
+def test_an_unusual_ratio_is_flagged_not_refused():
+    verdicts = {row[0]: row[-1] for row in ratio_table(Hull(150, 21, 9, 0.72), 11).rows}
+    assert (verdicts["T/L"], verdicts["L/B"]) == ("high", "usual")
