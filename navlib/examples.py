@@ -3,9 +3,13 @@
 from typing import Any
 
 from navlib.economics.basis import BasisShip, Exponents, by_parameter
+from navlib.economics.prices import Prices
+from navlib.economics.route import Bunker, Canal, Load, LostTime, Sail, Unload
 from navlib.hull import Hull
 from navlib.sizing.reference import ReferenceShip
+from navlib.studies.brief import Brief
 from navlib.tables import published
+from navlib.units import FOOT, LONG_TON
 
 _FISHER_POWER = by_parameter(1.00, 0.75, 0, 0.25, 3.50)
 
@@ -42,6 +46,64 @@ def tankers() -> Any:
     import pandas as pd
 
     return pd.DataFrame(published("tankers")).fillna({"disputed": ""})
+
+
+def panamax_hull() -> Hull:
+    """Gilfillan's best ship for the Panama Canal: 800 × 104 × 40 ft, CB 0.82 (1966, Appendix E)."""
+    return Hull(800 * FOOT, 104 * FOOT, 40 * FOOT, 0.82)
+
+
+def bulk_carrier_brief() -> Brief:
+    """Gilfillan's trade: coal from Hampton Roads to Kobe, then ore from Guayacán to Baltimore.
+
+    The unloading rates, lost days and canal dues are inferred from his results (Appendix E).
+    `power_factor` is a calibration: the mean of his power over Holtrop's, for Table X's 48 ships.
+    """
+    panama = Canal(miles=45, days=1, dues=14_229 / (3_337_887 * FOOT**3))
+    stowage = FOOT**3 / LONG_TON
+    route = [
+        Load("coal", 3000 * LONG_TON, charge=3571, stowage=40 * stowage),
+        Sail(1778),
+        panama,
+        Sail(7960),
+        Unload(1500 * LONG_TON, charge=3571),
+        Sail(9430),
+        Load("ore", 3000 * LONG_TON, charge=1786, stowage=18 * stowage),
+        LostTime(1),
+        Sail(2425),
+        panama,
+        Sail(1904),
+        Unload(2000 * LONG_TON, charge=1786),
+        Sail(274),
+        LostTime(3),
+        Bunker(1000 * LONG_TON),
+    ]
+    limits = {"max_length": 950 * FOOT, "max_beam": 104 * FOOT, "max_draught": 40 * FOOT}
+    return Brief(speed=15, route=route, power_factor=1.134).changed(**limits)
+
+
+def present_day_brief() -> Brief:
+    """A bulk trade in dollars, out laden and back in ballast. Every figure in it is assumed."""
+    route = [
+        Load("coal", 2500, charge=90_000, stowage=1.2),
+        Sail(6000),
+        Unload(1200, charge=90_000),
+        Sail(6000),
+        LostTime(4),
+        Bunker(400),
+    ]
+    # fmt: off
+    prices = Prices(
+        currency="$", steel_price=1400, outfit_price=5500, machinery_price=5000, yard_overhead=250,
+        scrap_price=400, fuel_price=550, carbon_price=0, owners_items=800_000,
+        interest=0.07, life=25, discounted=True,
+        wages=1_000_000, supplies=350_000, insurance=0.008, upkeep=10, overtime=0, working_days=350,
+    )
+    return Brief(
+        speed=13, range=15_000, max_length=250, max_beam=32.2, max_draught=14.5, freeboard="B",
+        engine="continuous", sea_margin=0.15, consumption=170, route=route, prices=prices,
+    )
+    # fmt: on
 
 
 # fmt: off

@@ -98,6 +98,9 @@ def _decode(content: bytes, encoding: str | None) -> tuple[str, str]:
 def _code_page(content: bytes) -> str:
     from charset_normalizer import from_bytes
 
+    lenient = content.decode("utf-8", "replace")
+    if len(re.findall("[^\0-\x7f\ufffd]", lenient)) > 2 * lenient.count("\ufffd"):
+        return "utf-8"  # With a few damaged bytes.
     # A lone accented letter says too little to a detector, and is most often Western European.
     if not re.search(rb"[\x80-\xff]{3}|[A-Za-z][\xa3\xb3\xb9\xbf][a-z]|[\x81\x8d\x8f]", content):
         return "cp1252"

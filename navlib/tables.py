@@ -109,10 +109,16 @@ class Tabulated:
 
     SHOWN: ClassVar[tuple[tuple[str, str, str, str], ...]] = ()
 
+    def __post_init__(self) -> None:
+        # A single NumPy value prints as np.float64(1.5), which would puzzle a beginner.
+        for name, value in vars(self).items():
+            if isinstance(value, np.generic | np.ndarray) and value.ndim == 0:
+                object.__setattr__(self, name, value.item())
+
     def table(self) -> Table:
         """Return the result as rows of label, value and unit."""
         rows = [
-            (label, show(attrgetter(name)(self), style), unit)
+            (label, show(attrgetter(name)(self), style), unit.format_map(vars(self)))
             for label, name, style, unit in self.SHOWN
         ]
         return Table([type(self).__name__, "Value", "Unit"], rows)
@@ -129,4 +135,6 @@ def side_by_side(results: Mapping[str, Tabulated]) -> Table:
         [lines[0][0], *(line[1] for line in lines), lines[0][2]]
         for lines in zip(*tables, strict=True)
     ]
+    if not any(row[-1] for row in rows):
+        return Table(["", *results], [row[:-1] for row in rows])
     return Table(["", *results, "Unit"], rows)

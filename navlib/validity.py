@@ -15,6 +15,11 @@ Number: TypeAlias = Any
 class InputError(ValueError):
     """An input that no ship can have. The message names the quantity and what is allowed."""
 
+    # From `require`: which elements of the arrays are at fault, the message, and its values.
+    where: Any = True
+    template: str = ""
+    values: Any = ()
+
     def _render_traceback_(self) -> list[str]:
         # IPython shows this in place of a traceback through the library.
         return [f"InputError: {self}"]
@@ -40,7 +45,9 @@ def require(holds: Any, message: str, *values: Number) -> None:
         return
     holds, *arrays = np.broadcast_arrays(holds, *values)
     first = np.argmin(holds)
-    raise InputError(message.format(*(a.flat[first] for a in arrays)) if values else message)
+    error = InputError(message.format(*(a.flat[first] for a in arrays)) if values else message)
+    error.where, error.template, error.values = np.logical_not(holds), message, arrays
+    raise error
 
 
 def finite(name: str, value: Any) -> Number:
@@ -95,6 +102,11 @@ def fraction(name: str, value: Any) -> Number:
     return share(name, positive(name, value))
 
 
+def optional(check: Callable[[str, Any], Number]) -> Callable[[str, Any], Number]:
+    """The same check, but letting None through."""
+    return lambda name, value: None if value is None else check(name, value)
+
+
 def one_of(name: str, value: Any, allowed: Collection[str]) -> str:
     """Return `value` if it is among the allowed words."""
     if not isinstance(value, str) or value not in allowed:
@@ -112,6 +124,8 @@ def instance(name: str, value: Any, kind: type) -> None:
 def common_shape(**values: Number) -> tuple[int, ...]:
     """Return the shape that the arrays broadcast to, or name the ones that do not fit."""
     shapes = {name: value.shape for name, value in values.items() if hasattr(value, "shape")}
+    if not shapes:
+        return ()
     try:
         return np.broadcast_shapes(*shapes.values())
     except ValueError:
@@ -128,7 +142,8 @@ def check_fields(record: Any, check: Callable[[str, Any], Number], *names: str) 
 def warn(message: str) -> None:
     """Give a RangeWarning that points at the caller's line, not at the library's."""
     frame, level = sys._getframe(), 1
-    while frame.f_back and frame.f_globals.get("__name__", "").startswith("navlib."):
+    inside = ("navlib.", "contextlib")
+    while frame.f_back and frame.f_globals.get("__name__", "").startswith(inside):
         frame, level = frame.f_back, level + 1
     warnings.warn(message, RangeWarning, stacklevel=level)
 
@@ -139,6 +154,18 @@ def quietly() -> Iterator[None]:
     with warnings.catch_warnings():
         warnings.simplefilter("ignore", RangeWarning)
         yield
+
+
+@contextmanager
+def one_warning() -> Iterator[None]:
+    """Join the RangeWarnings of a calculation's steps into one."""
+    with warnings.catch_warnings(record=True) as caught:
+        warnings.simplefilter("always", RangeWarning)
+        yield
+    for other in (found for found in caught if found.category is not RangeWarning):
+        warnings.warn_explicit(other.message, other.category, other.filename, other.lineno)
+    if messages := [str(found.message) for found in caught if found.category is RangeWarning]:
+        warn(" ".join(dict.fromkeys(messages)))
 
 
 def warn_outside(method: str, ranges: Mapping[str, tuple[Number, float, float]]) -> None:

@@ -153,7 +153,8 @@ def statistical_ship(
 
     ranges = {"Δ, t": (displacement, 1000, np.inf), "D/T": (depth / draught, 1, np.inf)}
     if (size := {"deadweight": deadweight, "length": length}.get(row["size"])) is not None:
-        ranges[row["size"]] = (size, np.min(row["size_low"]), np.max(row["size_high"]))
+        rows = [r for r in published("ship_types") if r["type"] == ship_type]
+        ranges[row["size"]] = (size, rows[0]["size_low"], rows[-1]["size_high"])
     warn_outside(f"the statistics for a {ship_type}", ranges)
     hull = Hull(length, beam, draught, block)
     return StatisticalShip(hull, depth, froude, displacement, *weights)

@@ -12,7 +12,7 @@ from navlib.views.controls import Choice, Slider
 from navlib.views.explorer import Explorer
 from navlib.views.pen import Pen
 from navlib.views.picture import legend, panels, still, thousands
-from navlib.views.style import BLUE, GREEN, GREY, INK, ORANGE, PALE, RED, SKY
+from navlib.views.style import BLUE, GREEN, GREY, ORANGE, PALE, RED, SKY
 
 
 def curve_family() -> Explorer:
@@ -68,17 +68,20 @@ def ship_types() -> Axes:
         )
         _, outfit, machinery = (1 - ratio) * np.array(shares) / sum(shares)
         points[row["type"]] = 1 / ratio, harvald.from_deadweight(1, ratio, outfit, machinery)
-    for panel, (low, high) in ((ax, (1, 5.4)), (close, (1.1, 1.6))):
-        panel.plot([1, 4], [1, 4], color=GREY, ls="--", lw=1.2)
+    for panel, (low, high) in ((ax, (1, 6)), (close, (1.1, 1.6))):
+        panel.plot([1, 2.5], [1, 2.5], color=GREY, ls="--", lw=1.2)
         panel.plot(*zip(*points.values(), strict=True), "o", color=BLUE)
         panel.set(xlim=(low, high), xlabel="Δ / DWT")
     ax.set(ylim=(1, 3.1), ylabel="Normand's number N", title="All types")
     close.set(ylim=(1.1, 1.45), title="Cargo ships, enlarged")
     ax.fill([1.1, 1.6, 1.6, 1.1], [1.1, 1.1, 1.45, 1.45], color=PALE, zorder=0)
-    turned = {"small passenger ship": (-8, 4), "towed river ship": (-20, 8), "coaster": (8, -9)}
+    shifts = {
+        "small passenger ship": (-12, 9), "towed river ship": (-8, -1), "ropax": (8, -8),
+        "tug": (-8, 0), "reefer": (-8, 7), "ro-ro": (2, -14), "coaster": (8, -10),
+    }  # fmt: skip
     for name, point in points.items():
-        shift = turned.get(name, (8, -4))
-        side = "right" if name == "small passenger ship" else "left"
+        shift = shifts.get(name, (8, -4))
+        side = "center" if name == "small passenger ship" else "right" if shift[0] < 0 else "left"
         panel = close if point[0] < 1.6 else ax
         panel.annotate(name, point, shift, textcoords="offset points", size=10, ha=side)
     legend(ax, lines={"Harvald's eq. 11": (BLUE, "o"), "N = Δ/DWT": (GREY, "--")})
@@ -108,7 +111,7 @@ def allotment() -> Explorer:
         thousands(bars.yaxis)
         scale.axhline(number(groups(4000, 0)), color=GREY)
         scale.set(xlim=(-1, 1), ylim=(1, 2.4), xticks=[], ylabel="Normand's number N")
-        legend(bars, {"this case": BLUE, "with 4,000 t of fuel": GREY})
+        legend(bars, {"this case": BLUE, "misplaced": RED, "with 4,000 t of fuel": GREY})
         return [bars, scale]
 
     def draw(bars: Pen, scale: Pen, fuel: float, burnt: float, moved: float, way: str) -> dict:
@@ -118,7 +121,7 @@ def allotment() -> Explorer:
         require(right[source] >= moved, "That group holds only {:,.0f} t.", right[source])
         wrong[[source, target]] += [-moved, moved]
         bars.bars(np.arange(4) - 0.05, wrong, BLUE, width=0.5)
-        bars.text(target, wrong[target] + 400, f"{moved:,.0f} t misplaced", INK, "above")
+        bars.bars(target - 0.05, moved, RED, right[target], width=0.5)
         scale.bars(0, number(wrong), BLUE)
         return {
             "Displacement": f"{right.sum():,.0f} t",

@@ -92,9 +92,9 @@ class PowerFit(Tabulated):
         return [fault for fault, found in tests.items() if found]
 
     def verdict(self) -> str:
-        """Whether the fit can be used, in a sentence."""
+        """Whether the fit can be used, in words."""
         if self.faults:
-            return f"Do not scale {self.y_name} with this fit: {'; '.join(self.faults)}."
+            return "\n- ".join([f"Do not scale {self.y_name} with this fit:", *self.faults])
         return (
             f"This fit can be used for a {self.x_name} of {self.x.min():,.0f} to "
             f"{self.x.max():,.0f}; single ships scatter about it by {self.scatter:.0%}."

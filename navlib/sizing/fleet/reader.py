@@ -1,5 +1,6 @@
 """`read_fleet`: from a student's file to a clean table, with an account of how it was read."""
 
+import sys
 from collections.abc import Mapping
 from typing import TYPE_CHECKING, Any
 
@@ -74,7 +75,8 @@ def read_fleet(
     lines += [f"  {name}: {taken[name]}" for name in QUANTITIES if name in taken]
     fleet.attrs["report"] = "\n".join(lines + notes)
     if not quiet:
-        print(fleet.attrs["report"])
+        terminal = getattr(sys.stdout, "encoding", None) or "utf-8"  # It may lack a name's letters.
+        print(fleet.attrs["report"].encode(terminal, "replace").decode(terminal))
     return fleet
 
 

@@ -1,0 +1,110 @@
+"""The other direction: from a deadweight to dimensions. Gilfillan (1966), section 3.1."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from navlib.design.requirements import Requirements
+from navlib.design.stability import DENSITY
+from navlib.design.synthesis import Ship, synthesise
+from navlib.hull import Hull
+from navlib.units import FOOT, LONG_TON
+from navlib.validity import InputError, Number, fraction, plain, positive, quietly, require
+
+DEADWEIGHT_RATIO = 0.8  # His first guess, and what a tonne of displacement is taken to add.
+MOST_TURNS = 40
+
+
+def first_length(deadweight: Number, speed: Number) -> Number:
+    """Posdunine's length [m], L = 24.2·(V/(V + 2))²·DWT^(1/3) in feet, knots and long tons.
+
+    He fitted the 24.2 to bulk carriers of 34,000 to 68,000 tons.
+
+    >>> round(first_length(60_000 * LONG_TON, 15) / FOOT, 1)
+    737.6
+    """
+    tons, speed = positive("deadweight", deadweight) / LONG_TON, positive("speed", speed)
+    return 24.2 * (speed / (speed + 2)) ** 2 * tons ** (1 / 3) * FOOT
+
+
+def first_hull(deadweight: float, brief: Requirements) -> Hull:
+    """His quick estimate. At the draught's limit it grows wider, then longer, then fuller.
+
+    B = 0.146·L − 3.4 and CB = 0.968 − 0.269·V/√L, in feet and knots
+    """
+    length = first_length(deadweight, brief.speed)
+    block = 0.968 - 0.269 * brief.speed / (length / FOOT) ** 0.5
+    limits = brief.max_length, brief.max_beam, brief.max_draught
+    longest, widest, deepest = (limit or np.inf for limit in limits)
+    beam, length = min(0.146 * length - 3.4 * FOOT, widest), min(length, longest)
+    box = deadweight / DEADWEIGHT_RATIO / DENSITY / block
+    draught = min(box / (length * beam), deepest)
+    beam = min(box / (length * draught), widest)
+    length = min(box / (beam * draught), longest)
+    block *= box / (length * beam * draught)
+    require(block < 0.9, "Within these limits {:,.0f} t needs a CB of {:.2f}.", deadweight, block)
+    return Hull(length, beam, draught, block)
+
+
+def hull_for(
+    displacement: Number, length_beam: Number, beam_draught: Number, block: Number
+) -> Hull:
+    """The hull of given L/B, B/T and CB that displaces so many tonnes: B³ = ∇·(B/T)/(CB·L/B)."""
+    p, q = positive("length_beam", length_beam), positive("beam_draught", beam_draught)
+    volume = positive("displacement", displacement) / DENSITY
+    beam = (volume * q / (p * fraction("block coefficient CB", block))) ** (1 / 3)
+    return Hull(p * beam, beam, beam / q, block)
+
+
+def turns(
+    deadweight: Number,
+    brief: Requirements,
+    length_beam: Number,
+    beam_draught: Number,
+    block: Number,
+    *,
+    tolerance: Number = 1.0,
+    start: Number = None,
+) -> Iterator[Ship]:
+    """The ship after each turn of the spiral, until its deadweight is within `tolerance` tonnes.
+
+    Each turn adds the shortfall over 0.8 to the displacement, which begins at `start` [t].
+    """
+    deadweight, tolerance = positive("deadweight", deadweight), positive("tolerance", tolerance)
+    displacement = deadweight / DEADWEIGHT_RATIO if start is None else start
+    for _ in range(MOST_TURNS):
+        with quietly():
+            ship = synthesise(hull_for(displacement, length_beam, beam_draught, block), brief)
+        yield ship
+        shortfall = deadweight - ship.deadweight
+        settled = np.abs(shortfall) <= tolerance
+        if np.all(settled):
+            return
+        # A settled ship stays put, so that it comes out the same alone and in an array.
+        displacement = plain(displacement + np.where(settled, 0, shortfall / DEADWEIGHT_RATIO))
+    require(settled, "The deadweight is still {:,.0f} t short after many turns.", shortfall)
+
+
+def size_ship(
+    deadweight: Number,
+    brief: Requirements,
+    length_beam: Number,
+    beam_draught: Number,
+    block: Number,
+    *,
+    tolerance: Number = 1.0,
+) -> Ship:
+    """The ship of given L/B, B/T and CB that has a deadweight [t]. He allowed 305 t of error.
+
+    >>> ship = size_ship(60_000, Requirements(speed=15), 7.5, 2.6, 0.8)
+    >>> round(ship.deadweight, -1)
+    60000.0
+    """
+    hull_for(positive("deadweight", deadweight), length_beam, beam_draught, block)  # Checks them.
+    try:
+        for ship in turns(deadweight, brief, length_beam, beam_draught, block, tolerance=tolerance):
+            hull = ship.hull
+    except InputError as error:
+        error.args = (f"The design spiral does not close. {error} Try less speed or range.",)
+        raise
+    return synthesise(hull, brief)  # Once more, now with its warnings.

@@ -1,0 +1,61 @@
+"""How hull steel follows the dimensions of a large ship. Fisher (1972), Appendix I."""
+
+from collections.abc import Mapping
+from math import prod
+
+from navlib.validity import Number, fraction, one_of, one_warning, positive, require, warn_outside
+
+# For x², x and 1 in turn, with x = L/100 m: the factors on L/B, on L/D and on 1.
+# fmt: off
+FITS: dict[str, dict[str, tuple[float, ...]]] = {
+    "tanker": {
+        "length": (0.00923, -0.00508, -0.0272, -0.05528, 0.02856, 0.1543, 0.1239, -0.02408, 1.0114),
+        "beam": (0.00521, 0.00693, -0.1056, -0.03625, -0.05141, 0.8281, 0.02205, 0.06648, -0.1501),
+        "depth": (0.00555, 0.00429, -0.07284, -0.0467, -0.03333, 0.7012, 0.05174, 0.03762, -0.192),
+        "block": (0, 0, 0, 0.00095, 0.00139, -0.03738, 0.00763, 0.01358, 0.2027),
+    },
+    "bulk carrier": {
+        "length": (0, 0, 0.09583, 0, 0, -0.6242, -0.0425, -0.0970, 3.957),
+        "beam": (0, 0, 0, 0, 0, 0, 0.0425, 0, 0.575),
+        "depth": (0, 0, 0, 0, 0, 0, 0, 0.0970, -0.480),
+        "block": (0, 0, 0, 0, 0, 0, 0, 0, 0.338),
+    },
+}
+# fmt: on
+LENGTHS = {"tanker": (250, 420), "bulk carrier": (220, 360)}
+
+
+def steel_exponents(
+    kind: str, length: Number, beam: Number, depth: Number, block: Number
+) -> dict[str, Number]:
+    """Per cent more steel for 1 % more of each of these four, given in metres.
+
+    They are fits to Det Norske Veritas's tables, for L/B 5 to 7, L/D 10 to 14, CB 0.78 to 0.87,
+    and lengths of 250 to 420 m ("tanker") or 220 to 360 m ("bulk carrier").
+
+    >>> round(steel_exponents("tanker", 320, 54.5, 28, 0.8)["length"], 2)
+    1.65
+    """
+    fits, x = FITS[one_of("kind", kind, FITS)], positive("length", length) / 100
+    narrow, shallow = length / positive("beam", beam), length / positive("depth", depth)
+    ranges = {"L": (length, *LENGTHS[kind]), "L/B": (narrow, 5, 7), "L/D": (shallow, 10, 14)}
+    warn_outside(
+        "Fisher's steel exponents", ranges | {"CB": (fraction("block", block), 0.78, 0.87)}
+    )
+    terms = [power * ratio for power in (x * x, x, 1) for ratio in (narrow, shallow, 1)]
+    return {name: sum(b * t for b, t in zip(row, terms, strict=True)) for name, row in fits.items()}
+
+
+@one_warning()
+def scaled_steel(
+    kind: str, steel: Number, old: Mapping[str, Number], new: Mapping[str, Number]
+) -> Number:
+    """A known `steel` weight [t], scaled with the mean of the two ships' exponents.
+
+    `old` and `new` each give length, beam, depth and block.
+    """
+    names = set(FITS["tanker"])
+    require(set(old) == set(new) == names, "old and new each need length, beam, depth and block.")
+    before, after = steel_exponents(kind, **old), steel_exponents(kind, **new)
+    growth = ((new[name] / old[name]) ** ((before[name] + after[name]) / 2) for name in before)
+    return positive("steel", steel) * prod(growth)

@@ -1,0 +1,1 @@
+"""Resistance, propeller and engine: from a hull and a speed to power and fuel."""

@@ -1,0 +1,106 @@
+"""Many designs at once. One that cannot be built is marked, and does not stop the rest."""
+
+from collections.abc import Mapping
+from operator import attrgetter
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from navlib.design.spiral import size_ship
+from navlib.hull import Hull
+from navlib.studies.brief import Brief
+from navlib.studies.evaluation import Design, evaluate, in_service
+from navlib.validity import InputError, common_shape, finite, instance, one_warning, require
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+BY_DIMENSIONS = ("length", "beam", "draught", "block")
+BY_DEADWEIGHT = ("deadweight", "length_beam", "beam_draught", "block")
+RESULTS = (
+    *(f"hull.{name}" for name in BY_DIMENSIONS),
+    *("brief.speed", "depth", "power", "engine.cylinders", "displacement", "lightship"),
+    *("deadweight", "cargo", "loaded.gm", "price", "annual_cargo", "cost_per_tonne"),
+)
+BATCH, MOST = 20_000, 5_000_000
+
+
+def design_from(brief: Brief, inputs: Mapping[str, Any]) -> Design:
+    """Evaluate named inputs: a hull's or `size_ship`'s, a power, and changes of the brief."""
+    names = BY_DEADWEIGHT if "deadweight" in inputs else BY_DIMENSIONS
+    require(
+        all(name in inputs for name in names),
+        f"Give {', '.join(BY_DIMENSIONS)}; or else {', '.join(BY_DEADWEIGHT)}.",
+    )
+    changes = {name: value for name, value in inputs.items() if name not in names}
+    first, *others = (inputs[name] for name in names)
+    if names == BY_DEADWEIGHT:
+        return in_service(size_ship(first, brief.changed(**changes), *others))
+    power = changes.pop("power", None)
+    return evaluate(Hull(first, *others), brief.changed(**changes), power)
+
+
+def possible_designs(
+    brief: Brief, inputs: Mapping[str, np.ndarray]
+) -> tuple[Design | None, np.ndarray]:
+    """For rows of inputs: the designs that exist, and for each row why it has none, or ""."""
+    reasons = np.full(len(next(iter(inputs.values()))), "", dtype=object)
+    rows = np.arange(reasons.size)
+    while rows.size:
+        try:
+            return design_from(brief, {name: v[rows] for name, v in inputs.items()}), reasons
+        except InputError as error:
+            if np.shape(error.where) != rows.shape:
+                raise  # The fault is in the call, not in some of the rows.
+            for index in np.flatnonzero(error.where):
+                reasons[rows[index]] = error.template.format(*(v[index] for v in error.values))
+            rows = rows[~error.where]
+    return None, reasons
+
+
+@one_warning()
+def sweep(brief: Brief, *, grid: bool = True, **inputs: Any) -> "pd.DataFrame":
+    """Evaluate every combination of the inputs, and return a row for each design.
+
+    Give `length`, `beam`, `draught` and `block`, and `power` if it is known; or `deadweight`,
+    `length_beam`, `beam_draught` and `block`. Any number in the brief may be varied too. With
+    `grid=False` the lists are paired, not combined. `reason` says why a row is not `feasible`.
+
+    >>> from navlib import examples
+    >>> brief = examples.bulk_carrier_brief()
+    >>> ships = sweep(brief, length=240, beam=[31, 33], draught=12, block=0.8)
+    >>> ships["reason"].tolist()
+    ['', 'beam']
+    """
+    import pandas as pd
+    from tqdm.auto import tqdm
+
+    instance("brief", brief, Brief)
+    require(bool(inputs), "Give the values to sweep, as in length=[200, 220, 240].")
+    lists = {name: np.ravel(finite(name, values)) for name, values in inputs.items()}
+    count = np.prod([float(v.size) for v in lists.values()]) if grid else common_shape(**lists)[0]
+    require(0 < count <= MOST, f"That is {count:,.0f} designs; a sweep takes 1 to {MOST:,}.")
+    spread = (
+        np.meshgrid(*lists.values(), indexing="ij")
+        if grid
+        else np.broadcast_arrays(*lists.values())
+    )
+    columns = {name: values.ravel() for name, values in zip(lists, spread, strict=True)}
+    batches, starts = [], range(0, int(count), BATCH)
+    for start in (
+        tqdm(starts, "Designing", unit="batch", leave=False) if len(starts) > 2 else starts
+    ):
+        rows = {name: values[start : start + BATCH] for name, values in columns.items()}
+        batches.append(pd.DataFrame(_tabulate(brief, rows)))
+    return pd.concat(batches, ignore_index=True)
+
+
+def _tabulate(brief: Brief, rows: dict[str, np.ndarray]) -> dict[str, np.ndarray]:
+    design, reasons = possible_designs(brief, rows)
+    exists, results = reasons == "", {}
+    for path in RESULTS:
+        values = results[path.rpartition(".")[2]] = np.full(reasons.size, np.nan)
+        values[exists] = attrgetter(path)(design) if design else []
+    if design:
+        reasons[exists] = design.failures
+    return results | rows | {"feasible": reasons == "", "reason": reasons}

@@ -1,0 +1,81 @@
+"""The regulations' constants, and independently worked examples."""
+
+import numpy as np
+import pytest
+from pytest import approx
+from scipy.optimize import brentq
+
+from navlib import InputError, RangeWarning, evaluate, examples
+from navlib.economics.emissions import attained_eedi, carbon_intensity, required_eedi
+from navlib.power.propulsion import powering
+
+
+def test_the_worked_bulk_carrier():
+    lines = [required_eedi("bulk carrier", 82_000, phase) for phase in (0, 3)]
+    assert [*lines, attained_eedi("bulk carrier", 82_000, 9000, 14)] == approx(
+        [4.357, 3.050, 3.741], abs=5e-4
+    )
+    year = carbon_intensity("bulk carrier", 82_000, 5500 * 3.114, 55_000, 2026)
+    assert (year.required, year.attained) == approx((3.709, 3.798), abs=5e-4)
+
+
+@pytest.mark.parametrize(
+    "kind, deadweight, phase, a, c, cut",
+    [
+        ("bulk carrier", 15_000, 3, 961.79, 0.477, 15),
+        ("tanker", 12_000, 2, 1218.80, 0.488, 10),
+        ("general cargo", 20_000, 2, 107.48, 0.216, 15),
+        ("container ship", 30_000, 3, 174.22, 0.201, 30),
+        ("container ship", 80_000, 3, 174.22, 0.201, 40),
+        ("container ship", 220_000, 3, 174.22, 0.201, 50),
+    ],
+)
+def test_required_eedi(kind, deadweight, phase, a, c, cut):
+    assert required_eedi(kind, deadweight, phase) == approx((1 - cut / 100) * a * deadweight**-c)
+
+
+def test_a_container_ship_on_lng():
+    grams = 2.75 * 40.2 / 48 * (15_000 * 190 + 750 * 215)
+    assert attained_eedi("container ship", 50_000, 20_000, 20, fuel="LNG") == approx(
+        grams / 700_000
+    )
+
+
+@pytest.mark.parametrize(
+    "kind, deadweight, line, bounds",
+    [
+        ("bulk carrier", 400_000, 4745 * 279_000**-0.622, (0.86, 0.94, 1.06, 1.18)),
+        ("tanker", 100_000, 5247 * 100_000**-0.61, (0.82, 0.93, 1.08, 1.28)),
+        ("container ship", 50_000, 1984 * 50_000**-0.489, (0.83, 0.94, 1.07, 1.19)),
+        ("general cargo", 20_000, 31_948 * 20_000**-0.792, (0.83, 0.94, 1.06, 1.19)),
+        ("general cargo", 10_000, 588 * 10_000**-0.3885, (0.83, 0.94, 1.06, 1.19)),
+    ],
+)
+def test_each_side_of_each_rating(kind, deadweight, line, bounds):
+    attained = 0.785 * line * np.outer(bounds, [0.999, 1.001]).ravel()
+    found = carbon_intensity(kind, deadweight, attained * deadweight, 1e6, 2030)
+    assert "".join(found.rating) == "ABBCCDDE"
+
+
+def test_the_ends_of_the_rules():
+    assert required_eedi("bulk carrier", 9000) == np.inf
+    with pytest.raises(InputError, match="2023 to 2030"):
+        carbon_intensity("tanker", 50_000, 1, 1, 2031)
+    with pytest.warns(RangeWarning, match="not confirmed"):
+        required_eedi("container ship", 12_000)
+
+
+def test_a_designs_reference_speed_solves_its_power_curve():
+    hull = examples.panamax_hull()
+    design = evaluate(hull, examples.present_day_brief().changed(engine=8))
+    wanted = brentq(lambda v: powering(hull, v).shaft_power - 0.75 * design.engine.rating, 8, 17)
+    assert design.reference_speed == approx(wanted, rel=0.003)
+
+
+def test_carbon_is_charged_on_the_fuel_burnt():
+    hull, brief = examples.panamax_hull(), examples.present_day_brief()
+    oil, taxed = (evaluate(hull, brief.changed(carbon_price=p)).voyage for p in (0, 100))
+    assert taxed.cost - oil.cost == approx(100 * 3.114 * oil.fuel)
+    assert evaluate(hull, brief.changed(fuel="methanol")).voyage.fuel == approx(
+        oil.fuel * 402 / 199
+    )
