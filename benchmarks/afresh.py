@@ -29,4 +29,4 @@ def afresh(explorer: Explorer, **changes: Any) -> bytes:
         warnings.simplefilter("ignore")
         axes = explorer.layout(**explorer.layout_values)
         explorer.draw(*map(OrdinaryPen, axes), **explorer.values | changes)
-        return print_figure(axes[0].figure, "png")
+        return print_figure(axes[0].figure.canvas.figure, "png")

@@ -10,6 +10,7 @@ from navlib.sizing.reference import ReferenceShip
 from navlib.studies.brief import Brief
 from navlib.tables import published
 from navlib.units import FOOT, LONG_TON
+from navlib.validity import Number
 
 _FISHER_POWER = by_parameter(1.00, 0.75, 0, 0.25, 3.50)
 
@@ -82,28 +83,29 @@ def bulk_carrier_brief() -> Brief:
     return Brief(speed=15, route=route, power_factor=1.134).changed(**limits)
 
 
-def present_day_brief() -> Brief:
-    """A bulk trade in dollars, out laden and back in ballast. Every figure in it is assumed."""
+def present_day_brief(port_charge: Number = 90_000) -> Brief:
+    """A bulk trade in dollars, out laden and back in ballast. Every figure in it is assumed.
+
+    The ports allow a draught of 14.5 m, and the cargoes suit a deadweight of up to 82,000 t.
+    The yard's overhead is in its three prices, supplies in the wages, and insurance in the upkeep.
+    """
     route = [
-        Load("coal", 2500, charge=90_000, stowage=1.2),
+        Load("coal", 2500, charge=port_charge, stowage=1.15),
         Sail(6000),
-        Unload(1200, charge=90_000),
+        Unload(1200, charge=port_charge),
         Sail(6000),
         LostTime(4),
         Bunker(400),
     ]
-    # fmt: off
     prices = Prices(
-        currency="$", steel_price=1400, outfit_price=5500, machinery_price=5000, yard_overhead=250,
-        scrap_price=400, fuel_price=550, carbon_price=0, owners_items=800_000,
-        interest=0.07, life=25, discounted=True,
-        wages=1_000_000, supplies=350_000, insurance=0.008, upkeep=10, overtime=0, working_days=350,
-    )
+        currency="$", fuel_price=550, steel_price=1700, outfit_price=5800, machinery_price=5300,
+        wages=1_400_000, upkeep=14, interest=0.07, life=25, discounted=True, working_days=350,
+        yard_overhead=0, scrap_price=0, owners_items=0, supplies=0, insurance=0, overtime=0,
+    )  # fmt: skip
     return Brief(
-        speed=13, range=15_000, max_length=250, max_beam=32.2, max_draught=14.5, freeboard="B",
+        speed=13, range=15_000, max_draught=14.5, max_deadweight=82_000, freeboard="B",
         engine="continuous", sea_margin=0.15, consumption=170, route=route, prices=prices,
-    )
-    # fmt: on
+    )  # fmt: skip
 
 
 # fmt: off

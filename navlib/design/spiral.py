@@ -47,13 +47,23 @@ def first_hull(deadweight: float, brief: Requirements) -> Hull:
 
 
 def hull_for(
-    displacement: Number, length_beam: Number, beam_draught: Number, block: Number
+    displacement: Number,
+    length_beam: Number,
+    beam_draught: Number,
+    block: Number,
+    draught: Number = None,
 ) -> Hull:
-    """The hull of given L/B, B/T and CB that displaces so many tonnes: B³ = ∇·(B/T)/(CB·L/B)."""
-    p, q = positive("length_beam", length_beam), positive("beam_draught", beam_draught)
-    volume = positive("displacement", displacement) / DENSITY
-    beam = (volume * q / (p * fraction("block coefficient CB", block))) ** (1 / 3)
-    return Hull(p * beam, beam, beam / q, block)
+    """The hull of given L/B, B/T and CB that displaces so many tonnes: B³ = ∇·(B/T)/(CB·L/B).
+
+    To keep a `draught` [m] in place of B/T, give None for `beam_draught`.
+    """
+    require((beam_draught is None) != (draught is None), "Give either beam_draught or draught.")
+    narrow, block = positive("length_beam", length_beam), fraction("block coefficient CB", block)
+    section = positive("displacement", displacement) / (DENSITY * narrow * block)  # B²·T
+    if draught is None:
+        draught = (section / positive("beam_draught", beam_draught) ** 2) ** (1 / 3)
+    beam = (section / positive("draught", draught)) ** 0.5
+    return Hull(narrow * beam, beam, draught, block)
 
 
 def turns(
@@ -63,6 +73,7 @@ def turns(
     beam_draught: Number,
     block: Number,
     *,
+    draught: Number = None,
     tolerance: Number = 1.0,
     start: Number = None,
 ) -> Iterator[Ship]:
@@ -74,7 +85,9 @@ def turns(
     displacement = deadweight / DEADWEIGHT_RATIO if start is None else start
     for _ in range(MOST_TURNS):
         with quietly():
-            ship = synthesise(hull_for(displacement, length_beam, beam_draught, block), brief)
+            ship = synthesise(
+                hull_for(displacement, length_beam, beam_draught, block, draught), brief
+            )
         yield ship
         shortfall = deadweight - ship.deadweight
         settled = np.abs(shortfall) <= tolerance
@@ -92,17 +105,21 @@ def size_ship(
     beam_draught: Number,
     block: Number,
     *,
+    draught: Number = None,
     tolerance: Number = 1.0,
 ) -> Ship:
     """The ship of given L/B, B/T and CB that has a deadweight [t]. He allowed 305 t of error.
+
+    A `draught` [m] may stand in for B/T, as in `hull_for`.
 
     >>> ship = size_ship(60_000, Requirements(speed=15), 7.5, 2.6, 0.8)
     >>> round(ship.deadweight, -1)
     60000.0
     """
-    hull_for(positive("deadweight", deadweight), length_beam, beam_draught, block)  # Checks them.
+    shape = length_beam, beam_draught, block
+    hull_for(positive("deadweight", deadweight), *shape, draught)  # Checks the input.
     try:
-        for ship in turns(deadweight, brief, length_beam, beam_draught, block, tolerance=tolerance):
+        for ship in turns(deadweight, brief, *shape, draught=draught, tolerance=tolerance):
             hull = ship.hull
     except InputError as error:
         error.args = (f"The design spiral does not close. {error} Try less speed or range.",)

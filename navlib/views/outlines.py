@@ -20,3 +20,11 @@ def profile(hull: Hull, freeboard: float = 0) -> tuple[np.ndarray, np.ndarray]:
     y = hull.draught * np.array([0, -0.3, -0.5, -1, -1, -0.75, 0, 0, 0])
     y[[0, -2, -1]] = freeboard
     return x, y
+
+
+def section(hull: Hull, depth: float) -> tuple[np.ndarray, np.ndarray]:
+    """The midship section: x from the centreline, y up from the waterline [m]."""
+    turn, radius = np.linspace(0, np.pi / 2, 8), (0.0239 * hull.beam * hull.draught) ** 0.5
+    x = np.r_[hull.beam / 2 - radius * (1 - np.sin(turn)), hull.beam / 2]
+    y = np.r_[radius * (1 - np.cos(turn)), depth] - hull.draught
+    return np.r_[-x[::-1], x, -x[-1]], np.r_[y[::-1], y, y[-1]]

@@ -9,9 +9,10 @@ from typing import Any
 
 import numpy as np
 from matplotlib.axes import Axes
-from matplotlib.collections import PolyCollection
+from matplotlib.collections import PathCollection, PolyCollection
 from matplotlib.font_manager import FontProperties, findfont
 from matplotlib.lines import Line2D
+from matplotlib.path import Path
 from PIL import Image, ImageDraw, ImageFont
 
 from navlib.validity import Number
@@ -69,6 +70,11 @@ class Pen:
         """The area between two curves."""
         x, low, high = np.broadcast_arrays(x, low, high)
         self.fill(np.r_[x, x[::-1]], np.r_[low, high[::-1]], colour, alpha)
+
+    def region(self, field: Any, low: float, high: float, colour: Any, alpha: float = 1) -> None:
+        """The area where a field, from contourpy, lies between two values."""
+        paths = [Path(*outline) for outline in zip(*field.filled(low, high), strict=True)]
+        self.draw(PathCollection(paths, facecolors=[colour], edgecolors="none", alpha=alpha))
 
     def bars(
         self,

@@ -56,7 +56,8 @@ def legend(
         dashed = style in ("-", "--", ":")
         options: dict[str, Any] = {"ls": style} if dashed else {"ls": "", "marker": style, "ms": 8}
         handles.append(Line2D([], [], color=colour, label=name, **options))
-    ax.figure.legend(handles=handles, loc="outside lower center", ncols=columns)  # type: ignore
+    figure: Any = ax.figure
+    figure.figure.legend(handles=handles, loc="outside lower center", ncols=columns)
 
 
 class Picture:

@@ -1,0 +1,124 @@
+"""The explorers of lesson 09."""
+
+import numpy as np
+
+from navlib.economics.route import Sail, stretched
+from navlib.hull import Hull
+from navlib.studies.brief import Brief
+from navlib.studies.candidates import repriced
+from navlib.studies.evaluation import Design, evaluate
+from navlib.views.controls import Slider
+from navlib.views.explorer import Explorer
+from navlib.views.pen import Pen
+from navlib.views.picture import legend, new_figure, panels
+from navlib.views.style import BLUE, GREEN, GREY, INK, ORANGE, PINK, RED, SKY
+
+
+def _spending(design: Design) -> tuple[np.ndarray, np.ndarray]:
+    """The days at the end of each leg, and the thousands spent by then on each of three things."""
+    voyage = design.voyage
+    each = voyage.fuel_bill / (voyage.fuel or 1)
+    legs = [
+        (leg.days, voyage.daily * leg.days, each * leg.fuel, leg.charges) for leg in voyage.legs
+    ]
+    days, *money = np.cumsum([(0, 0, 0, 0), *legs], axis=0).T
+    return days, np.cumsum(money, axis=0) / 1000
+
+
+def timeline(hull: Hull, brief: Brief) -> Explorer:
+    """The round voyage as days and money, for any hull and route."""
+    first, prices = evaluate(hull, brief), brief.prices
+    doing = {"laden": GREEN, "in ballast": SKY, "in port or waiting": PINK}
+    paying = {"ship and crew": BLUE, "fuel": ORANGE, "charges": RED}
+
+    def layout() -> list:
+        strip, money = new_figure().subplots(2, 1, height_ratios=[1, 7], sharex=True)
+        days, spent = _spending(first)
+        money.plot(days, spent[-1], color=GREY)
+        money.set(xlim=(0, 2 * days[-1]), ylim=(0, 2.5 * spent[-1, -1]), xlabel="Days")
+        money.set_ylabel(f"Spent, {prices.currency}1,000")
+        strip.set_ylim(-0.5, 0.5)
+        strip.axis("off")
+        legend(money, doing | paying, {"first voyage": GREY}, 4)
+        return [strip, money]
+
+    def draw(
+        strip: Pen, money: Pen, fuel: float, interest: float, speed: float, **route: float
+    ) -> dict:
+        changes = {
+            "fuel_price": fuel * prices.fuel_price,
+            "interest": interest / 100,
+            "speed": speed,
+        }
+        design = evaluate(hull, brief.changed(**changes, route=stretched(brief.route, **route)))
+        legs = design.voyage.legs
+        at_sea = [SKY if leg.account == "ballast" else GREEN for leg in legs]
+        colours = np.where([isinstance(leg.activity, Sail) for leg in legs], at_sea, PINK)
+        strip.stack(0, [leg.days for leg in legs], colours, across=True, width=1)
+        days, spent = _spending(design)
+        for low, high, colour in zip([0, *spent], spent, paying.values(), strict=False):
+            money.band(days, low, high, colour, 0.75)
+        rates = list(design.voyage.rates().items())[:2]
+        return {
+            "Cost per tonne": f"{prices.currency}{design.cost_per_tonne:.3f}",
+            **{f"of {name}": f"{prices.currency}{rate:.3f}" for name, rate in rates},
+            "Round voyage": f"{design.voyage.days:.1f} days",
+            "Fails on": design.failures or "nothing",
+        }
+
+    return Explorer(
+        "Where do the days and the money go?",
+        layout,
+        draw,
+        fuel=Slider("Fuel price, × first", 0.5, 4, 1, 0.1),
+        interest=Slider("Interest, %", 0, 15, round(100 * prices.interest, 2), 0.5),
+        port_time=Slider("Time in port, × first", 0.25, 4, 1, 0.25),
+        distance=Slider("Distance, × first", 0.1, 1.3, 1, 0.05),
+        speed=Slider("Design speed V, kn", 11, 18, brief.speed, 0.25),
+    )
+
+
+def payback(design: Design) -> Explorer:
+    """The owner's money over the ship's life, discounted to the day of delivery."""
+    money, cost = design.brief.prices.currency, round(design.cost_per_tonne, 2)
+
+    def balance(ship: Design, rate: float) -> np.ndarray:
+        prices = ship.brief.prices
+        flows = np.full(
+            int(prices.life) + 1,
+            rate * ship.annual_cargo - ship.annual_cost + ship.costs.capital_charge,
+        )
+        flows[0] = -ship.costs.investment
+        flows[-1] += ship.costs.scrap
+        return np.cumsum(flows / (1 + prices.interest) ** np.arange(flows.size)) / 1e6
+
+    def layout() -> list:
+        (ax,) = panels()
+        ax.plot(balance(design, cost), color=GREY)
+        ax.axhline(0, color=INK, lw=1)
+        price = design.price / 1e6
+        ax.set(xlim=(-0.6, 25.6), ylim=(-1.4 * price, 2 * price), xlabel="Years from delivery")
+        ax.set_ylabel(f"Present value, {money} million")
+        legend(ax, {"still to earn back": RED, "ahead": GREEN}, {"first case": GREY})
+        return [ax]
+
+    def draw(pen: Pen, rate: float, interest: float, life: float) -> dict[str, str]:
+        ship = repriced(design, interest=interest / 100, life=life)
+        values = balance(ship, rate)
+        pen.bars(range(values.size), values, np.where(values < 0, RED, GREEN).tolist())
+        return {
+            "Net present value": f"{ship.net_present_value(rate) / 1e6:+.2f} million",
+            "Required freight rate": f"{money}{ship.required_freight_rate:.3f}",
+            "Paid back": f"in year {np.argmax(values >= 0)}" if values.max() >= 0 else "never",
+        }
+
+    return Explorer(
+        "Does the ship earn its price?",
+        layout,
+        draw,
+        rate=Slider(
+            f"Freight rate, {money}/t", round(0.7 * cost, 2), round(1.6 * cost, 2), cost, 0.01
+        ),
+        interest=Slider("Interest, %", 0, 15, round(100 * design.brief.prices.interest, 2), 0.5),
+        life=Slider("Life, years", 5, 25, design.brief.prices.life, 1),
+    )
