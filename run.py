@@ -2,6 +2,7 @@
 
 python run.py              open the lessons in JupyterLab (options pass to JupyterLab)
 python run.py test         run every test (options pass to pytest)
+python run.py book         build the lessons and the manual as a web site, in book/
 python run.py COMMAND ...  run `navlib COMMAND ...`; `python run.py --help` lists them
 """
 
@@ -16,6 +17,7 @@ VENV = ROOT / ".venv"
 PYTHON = VENV / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
 STAMP = VENV / "installed.txt"
 UNFINISHED = VENV / "unfinished.txt"
+TARGETS = [".", ".[book]", ".[test]"]  # Each includes those before it.
 
 
 def install(target: str) -> None:
@@ -25,7 +27,7 @@ def install(target: str) -> None:
     done = STAMP.read_text(encoding="utf-8").splitlines() if STAMP.exists() else []
     # An install cut short can leave half a package, and a moved environment does not work.
     sound = PYTHON.exists() and done[:1] == wanted[:1] and not UNFINISHED.exists()
-    if sound and done in (wanted, [*wanted[:2], ".[test]"]):
+    if sound and any(done == [*wanted[:2], more] for more in TARGETS[TARGETS.index(target) :]):
         return
     if not sound:
         print(f"Making a virtual environment in {VENV} ...", flush=True)
@@ -47,15 +49,18 @@ def main(arguments: list[str]) -> int:
     if sys.version_info < (3, 11):  # noqa: UP036 (this file may be started by any Python)
         sys.exit(f"The workbook needs Python 3.11 or newer, and this is {sys.version.split()[0]}.")
     first = arguments[0] if arguments else "-"
-    install(".[test]" if first == "test" else ".")
+    for_authors = first in ("test", "book")
+    install(f".[{first}]" if for_authors else ".")
     if first == "test":
         # One worker keeps each file, since a notebook's cells must run in order.
         command = ["pytest", "-n", "auto", "--maxprocesses=4", "--dist=loadfile", *arguments[1:]]
+    elif first == "book":
+        command = ["sphinx", "-W", "-c", "docs", ".", "book", *arguments[1:]]
     elif first.startswith("-") and first not in ("-h", "--help"):
         command = ["navlib", "start", str(ROOT / "my-workbook"), *arguments]
     else:
         command = ["navlib", *arguments]
-    child = subprocess.Popen([str(PYTHON), "-m", *command], cwd=ROOT if first == "test" else None)
+    child = subprocess.Popen([str(PYTHON), "-m", *command], cwd=ROOT if for_authors else None)
     while True:
         try:
             return child.wait()

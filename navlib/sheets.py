@@ -7,8 +7,9 @@ import os
 import re
 import warnings
 import zipfile
-from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass, replace
+from itertools import zip_longest
 from typing import Any
 
 from navlib.validity import InputError, require
@@ -32,6 +33,7 @@ class Sheet:
     description: str
     separator: str = ""
     fault: str = ""  # Why the rows stop early, if they do.
+    line: str = "row"  # What each of `rows` is in the file.
 
 
 def read_sheets(source: Any, encoding: str | None = None) -> list[Sheet]:
@@ -49,6 +51,32 @@ def read_sheets(source: Any, encoding: str | None = None) -> list[Sheet]:
     old_excel = content.startswith(b"\xd0\xcf\x11\xe0")
     require(not old_excel, "This is an old or password-protected Excel file. Save it as xlsx.")
     return _delimited(*_decode(content, encoding))
+
+
+def find_headings(
+    sheets: list[Sheet], score: Callable[[list[Cell]], float]
+) -> tuple[Sheet, int] | None:
+    """The reading whose best line of headings scores highest, and that line's index.
+
+    Titles may stand above it. A table that runs across the page is turned to run down it.
+    """
+    best, found = 0.0, None
+    for sheet in sheets:
+        rows = sheet.rows
+        columns = [[row[k] if k < len(row) else "" for row in rows[:500]] for k in range(6)]
+        for turned, lines in ((False, rows[:200]), (True, columns)):
+            for index, line in enumerate(lines):
+                if (points := score(line[:500])) > best:
+                    best, found = points, (sheet, turned, index)
+    if found is None:
+        return None
+    sheet, turned, index = found
+    require(not sheet.fault, sheet.fault)
+    if turned:
+        require(len(sheet.rows) * max(map(len, sheet.rows)) <= MAX_CELLS, TOO_LARGE)
+        rows = [list(line) for line in zip_longest(*sheet.rows, fillvalue="")]
+        sheet = replace(sheet, rows=rows, line="column")
+    return sheet, index
 
 
 def text_of(cell: Cell) -> str:

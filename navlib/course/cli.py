@@ -2,10 +2,11 @@
 
 import argparse
 import sys
+from itertools import count
 from pathlib import Path
 
 from navlib.course import launch, workfolder
-from navlib.validity import InputError
+from navlib.validity import InputError, require
 
 
 def _start(arguments: argparse.Namespace, options: list[str]) -> int:
@@ -28,6 +29,63 @@ def _refresh(arguments: argparse.Namespace, _options: list[str]) -> int:
     return 0
 
 
+def _present(arguments: argparse.Namespace, options: list[str]) -> int:
+    from navlib.course.lecture import find_lesson, present_command
+
+    return launch.serve(present_command(find_lesson(arguments.lesson), options))
+
+
+def _assign(arguments: argparse.Namespace, _options: list[str]) -> int:
+    from navlib.course.assigning import assign, for_nbgrader
+    from navlib.course.roster import read_roster
+
+    if arguments.nbgrader:
+        require(not (arguments.roster or arguments.out), "--nbgrader takes no --roster or --out.")
+        lines = for_nbgrader(arguments.name, arguments.course or "", arguments.nbgrader)
+    else:
+        missing = [f"--{n}" for n in ("roster", "course", "out") if getattr(arguments, n) is None]
+        require(not missing, f"Give {' and '.join(missing)} too, or else --nbgrader.")
+        roster = read_roster(arguments.roster, arguments.id_column)
+        lines = assign(arguments.name, roster, arguments.course, arguments.out)
+    _say(lines)
+    return 0
+
+
+def _grade(arguments: argparse.Namespace, _options: list[str]) -> int:
+    from navlib.course.assigning import KEY, read_key
+    from navlib.course.marking.grading import grade
+    from navlib.course.marking.results import write_results
+
+    delivery = arguments.submissions.resolve()
+    # A key can name code to run, so one that came with the submissions is never picked up.
+    near = [p for p in Path().glob(f"*-key/{KEY}") if not p.resolve().is_relative_to(delivery)]
+    advice = "Say which answer key to use, as in --key handouts-key."
+    require(bool(arguments.key) or len(near) == 1, advice)
+    key, assignment = read_key(arguments.key or near[0])
+    names = (Path(f"marks-{assignment.name}" + f"-{n}" * (n > 1)) for n in count(1))
+    out = arguments.out or next(path for path in names if not path.exists())
+    require(not out.resolve().is_relative_to(delivery), "Give an --out outside the submissions.")
+    require(not (out.exists() and any(out.iterdir())), f"{out} is in use. Choose another --out.")
+    results, strays = grade(delivery, key, assignment)
+    write_results(assignment, results, strays, out)
+    notes = [
+        f"{r.student} {r.name}: {r.status}. {' '.join(r.notes)}"
+        for r in results
+        if r.status != "marked"
+    ]
+    marked = sum(result.submission is not None for result in results)
+    _say([*notes, *strays, f"Marked {marked} of {len(results)}. Open {out / 'summary.html'}"])
+    return 0
+
+
+def _say(lines: list[str]) -> None:
+    """Print lines that hold other people's text, without control codes or unprintable letters."""
+    terminal = sys.stdout.encoding or "utf-8"
+    for line in lines:
+        printable = "".join(letter if letter.isprintable() else "?" for letter in line.strip())
+        print(printable.encode(terminal, "replace").decode(terminal))
+
+
 def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser("navlib", description="The Ship Design Workbook.")
     commands = parser.add_subparsers(required=True, metavar="COMMAND")
@@ -41,6 +99,30 @@ def _parser() -> argparse.ArgumentParser:
     start.add_argument("folder", nargs="?", type=Path, default=Path("my-workbook"))
     start.add_argument("--copy-only", action="store_true", help="stop after the copy")
     start.set_defaults(run=_start, serves=True)
+
+    present = commands.add_parser(
+        "present",
+        help="show a lesson's explorers in a lecture hall",
+        epilog="Other options, such as --no-browser or --port 8890, pass to Voilà.",
+        allow_abbrev=False,
+    )
+    present.add_argument("lesson", help="a lesson's number, or the path of a notebook")
+    present.set_defaults(run=_present, serves=True)
+
+    assign = commands.add_parser("assign", help="make an assignment notebook for each student")
+    assign.add_argument("name", help="form, normand, power, cost, or a .py file of your own")
+    assign.add_argument("--roster", type=Path, help="the class list, as CSV or xlsx")
+    assign.add_argument("--course", metavar="KEY", help="a secret phrase that fixes the numbers")
+    assign.add_argument("--out", type=Path, metavar="FOLDER", help="the key goes to FOLDER-key")
+    assign.add_argument("--id-column", metavar="HEADING", help="the roster's column of ids")
+    assign.add_argument("--nbgrader", type=Path, metavar="FOLDER", help="write for nbgrader")
+    assign.set_defaults(run=_assign)
+
+    grade = commands.add_parser("grade", help="mark the notebooks that were handed in")
+    grade.add_argument("submissions", type=Path, help="a folder or a zip file")
+    grade.add_argument("--key", type=Path, help="default: the one folder here that ends in -key")
+    grade.add_argument("--out", type=Path, metavar="FOLDER", help="default: marks-NAME")
+    grade.set_defaults(run=_grade)
 
     refresh = commands.add_parser("refresh", help="for authors: re-run lessons, store the outputs")
     refresh.add_argument("notebooks", nargs="*", type=Path, help="default: every original lesson")

@@ -60,13 +60,9 @@ class Exercise:
         if answer is ... or answer is None:
             return Verdict("blank", "Not answered yet. Replace the three dots, then run the cell.")
         try:
-            value = finite("The answer", answer)
+            value = as_number(answer)
         except InputError as error:
-            return Verdict("unreadable", f"{error} {_advice(answer)}".strip())
-        if not isinstance(value, float):
-            return Verdict(
-                "unreadable", f"The answer must be one number. {_advice(answer)}".strip()
-            )
+            return Verdict("unreadable", str(error))
 
         right, mistakes = self.solve(**numbers)
         if self.agrees(value, right):
@@ -83,6 +79,17 @@ class Exercise:
     def agrees(self, value: float, target: float, slack: float = 1) -> bool:
         """Whether a value is within the tolerance of a target."""
         return abs(value - target) <= slack * self.tolerance * abs(target)
+
+
+def as_number(answer: Any) -> float:
+    """An answer as one number, or an InputError that tells a beginner what to change."""
+    try:
+        value = finite("The answer", answer)
+    except InputError as error:
+        raise InputError(f"{error} {_advice(answer)}".strip()) from None
+    if not isinstance(value, float):
+        raise InputError(f"The answer must be one number. {_advice(answer)}".strip())
+    return value
 
 
 def _advice(answer: Any) -> str:

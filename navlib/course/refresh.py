@@ -17,12 +17,17 @@ METADATA = {
 }
 
 
-def refresh(path: Path) -> bool:
-    """Re-run one notebook in place, and return whether that changed the file."""
+def read_notebook(path: Path) -> Any:
+    """A notebook, or an InputError if the file is something else."""
     try:
-        notebook: Any = nbformat.read(path, as_version=4)
+        return nbformat.read(path, as_version=4)
     except (ValueError, AttributeError, nbformat.ValidationError):
         raise InputError(f"{path} is not a notebook.") from None
+
+
+def refresh(path: Path) -> bool:
+    """Re-run one notebook in place, and return whether that changed the file."""
+    notebook = read_notebook(path)
     client = NotebookClient(
         notebook,
         kernel_name="python3",

@@ -70,6 +70,15 @@ class Voyage(Tabulated):
         daily = ballast["cost"] / (self.days - ballast["days"])
         return {name: (a["cost"] + daily * a["days"]) / a["tonnes"] for name, a in accounts.items()}
 
+    def log(self) -> Table:
+        """Each activity, with what it takes."""
+        rows = [
+            (type(leg.activity).__name__, leg.account, leg.miles, leg.days, leg.fuel, leg.charges)
+            for leg in self.legs
+        ]
+        headings = ["Activity", "Account", "Miles", "Days", "Fuel, t", "Charges"]
+        return Table(headings, rows, ["", "", ",.0f", ".2f", ",.0f", ",.0f"])
+
     def table(self) -> Table:
         """Return the accounts."""
         rates = self.rates()

@@ -31,7 +31,7 @@ def components() -> Explorer:
     def layout() -> list:
         (ax,) = panels()
         ax.plot(speeds, resistance(FIRST, speeds).total, color=GREY)
-        ax.set(xlim=(0, 21), ylim=(0, 3000), xlabel="Speed, kn", ylabel="Resistance, kN")
+        ax.set(xlim=(0, 21), ylim=(0, 3200), xlabel="Speed, kn", ylabel="Resistance, kN")
         thousands(ax.yaxis)
         areas = {name.removesuffix("_drag"): colour for name, colour in PARTS.items()}
         legend(ax, areas, {"first ship": GREY})

@@ -14,7 +14,7 @@ from navlib.units import FOOT, HORSEPOWER, LONG_TON
 from navlib.views.controls import Slider
 from navlib.views.explorer import Explorer
 from navlib.views.pen import Pen
-from navlib.views.picture import legend, panels, still
+from navlib.views.picture import legend, panels, still, thousands
 from navlib.views.style import BLUE, COLOURS, GREY, INK, ORANGE
 
 
@@ -61,7 +61,9 @@ def curves(table: Any, x: str, by: str, published: tuple[float, str] | None = No
         xlabel=names.get(x, x.replace("deadweight", "deadweight, t").capitalize()),
         ylabel="Cost, £/t",
     )
-    legend(ax, lines=key)
+    if x == "deadweight":
+        thousands(ax.xaxis)
+    legend(ax, lines=key, columns=7)
     return ax
 
 

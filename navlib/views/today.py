@@ -176,6 +176,6 @@ def best_ship() -> Explorer:
     )
 
 
-def _one(ships: Design, index: int) -> Hull:
+def _one(ships: Design, index: int | np.integer) -> Hull:
     hull = ships.hull
     return Hull(hull.length[index], hull.beam[index], hull.draught, hull.block[index])

@@ -128,5 +128,5 @@ def towards_optimum(start: Design, best: Design) -> Explorer:
             "Speed V": f"{design.brief.speed:.2f} kn",
         }
 
-    way = Slider("Way to the optimum, %", 0, 130, 0, 5)
+    way = Slider("Way to the optimum, %", 0, 100, 0, 5)
     return Explorer("What do the ratios do at the optimum?", layout, draw, way=way)

@@ -1,9 +1,8 @@
 """Finds the table in a sheet: its headings, its units, and whether ships are rows or columns."""
 
 from dataclasses import dataclass
-from itertools import zip_longest
 
-from navlib.sheets import MAX_CELLS, TOO_LARGE, Cell, Sheet, text_of
+from navlib.sheets import MAX_CELLS, TOO_LARGE, Cell, Sheet, find_headings, text_of
 from navlib.sizing.fleet.cells import is_gap, looks_numeric
 from navlib.sizing.fleet.headings import identify, parse, unit_of
 from navlib.sizing.fleet.quantities import ALL_UNITS, QUANTITIES, TEXT
@@ -27,14 +26,7 @@ class Layout:
 
 def find_table(sheets: list[Sheet], wanted: set[str]) -> Layout:
     """Take the reading and the line with the most known headings, or ones `wanted` by the user."""
-    best, found = 0.0, None
-    for sheet in sheets:
-        rows = sheet.rows
-        columns = [[row[k] if k < len(row) else "" for row in rows[:500]] for k in range(6)]
-        for turned, lines in ((False, rows[:200]), (True, columns)):
-            for index, line in enumerate(lines):
-                if (score := _score(line, wanted)) > best:
-                    best, found = score, (sheet, turned, index)
+    found = find_headings(sheets, lambda line: _score(line, wanted))
     if found is None:
         first = next((row for sheet in sheets for row in sheet.rows if any(row)), [])
         raise InputError(
@@ -46,18 +38,14 @@ def find_table(sheets: list[Sheet], wanted: set[str]) -> Layout:
 
 
 def _score(line: list[Cell], wanted: set[str]) -> float:
-    texts = [cell for cell in line[:500] if isinstance(cell, str) and cell]
+    texts = [cell for cell in line if isinstance(cell, str) and cell]
     names = {match[0] for text in texts if (match := identify(text))}
     numeric = len(names - {*TEXT}) + 2 * len(wanted & {text.casefold() for text in texts})
     return numeric + 0.4 * len(names & {*TEXT}) if numeric else 0
 
 
-def _cut(sheet: Sheet, turned: bool, index: int) -> Layout:
-    require(not sheet.fault, sheet.fault)
+def _cut(sheet: Sheet, index: int) -> Layout:
     lines = sheet.rows
-    if turned:
-        require(len(lines) * max(map(len, lines)) <= MAX_CELLS, TOO_LARGE)
-        lines = [list(line) for line in zip_longest(*lines, fillvalue="")]
     headings = [text_of(cell) for cell in lines[index]]
     width = len(headings) if sheet.separator else max(map(len, lines))
     require(width * len(lines) <= MAX_CELLS, TOO_LARGE)
@@ -66,7 +54,7 @@ def _cut(sheet: Sheet, turned: bool, index: int) -> Layout:
     records: list[list[Cell]] = []
     places, skipped = [], []
     for number, line in enumerate(lines[index + 1 :], index + 2):
-        place = f"{'column' if turned else 'row'} {number}"
+        place = f"{sheet.line} {number}"
         filled = [cell for cell in line if not is_gap(cell)]
         record = [*line, *[""] * width][:width]
         if not filled or record in (headings, unit_line):
@@ -87,7 +75,7 @@ def _cut(sheet: Sheet, turned: bool, index: int) -> Layout:
     require(bool(records), "The file has headings, but no ships under them.")
     given = ["" if is_gap(cell) else unit_of(text_of(cell)) for cell in unit_line]
     units = [parse(heading)[1] or unit for heading, unit in zip(headings, given, strict=True)]
-    description = sheet.description + ", ships in columns" * turned
+    description = sheet.description + ", ships in columns" * (sheet.line == "column")
     return Layout(description, sheet.separator, headings, units, records, places, skipped)
 
 

@@ -1,0 +1,69 @@
+"""Arrays of designs against a Python loop, and how time and memory grow with their number."""
+
+import tracemalloc
+from collections.abc import Callable
+from functools import partial
+from itertools import product
+
+import numpy as np
+
+from benchmarks.hulls import one_by_one, random_hulls
+from benchmarks.timing import seconds
+from navlib import Hull, evaluate, examples, resistance
+from navlib.design.spiral import size_ship
+from navlib.design.synthesis import synthesise
+from navlib.units import LONG_TON
+from navlib.validity import quietly
+
+BRIEF, MANY, LOOPED = examples.bulk_carrier_brief(), 100_000, 1000
+CALLS: dict[str, Callable[[Hull], object]] = {
+    "resistance": lambda hull: resistance(hull, 15).total,
+    "synthesis": lambda hull: synthesise(hull, BRIEF).deadweight,
+    "with economics": lambda hull: evaluate(hull, BRIEF).cost_per_tonne,
+}
+
+
+def peak_memory(action: Callable[[], object]) -> int:
+    tracemalloc.start()
+    action()
+    peak = tracemalloc.get_traced_memory()[1]
+    tracemalloc.stop()
+    return peak
+
+
+def compare(name: str, call: Callable) -> None:
+    hulls = random_hulls(MANY)
+    singles = one_by_one(hulls, LOOPED)
+    np.testing.assert_allclose([call(hull) for hull in singles], call(hulls)[:LOOPED], rtol=1e-9)
+    loop = seconds(lambda: [call(hull) for hull in singles], 1) / LOOPED
+    few, more = partial(call, hulls), partial(call, random_hulls(10 * MANY))
+    time = seconds(few)
+    print(
+        f"{name}: {1e6 * time / MANY:.2f} µs a design, {loop * MANY / time:.0f} times a loop's "
+        f"speed. A million take {seconds(more, 3) / time:.1f} times the time and "
+        f"{peak_memory(more) / peak_memory(few):.1f} times the memory."
+    )
+
+
+def series() -> None:
+    """His grid, with L/B up to 9 at every deadweight: 3,024 designs, to his 2,448."""
+    rows = list(
+        product(
+            np.arange(50, 71) * 1000 * LONG_TON, np.linspace(6, 9, 16), np.linspace(2.1, 2.9, 9)
+        )
+    )
+    weight, narrow, flat = np.array(rows).T
+    whole = seconds(lambda: size_ship(weight, BRIEF, narrow, flat, 0.8))
+    single = (
+        seconds(lambda: [size_ship(w, BRIEF, p, q, 0.8) for w, p, q in rows[::30][:100]], 1) / 100
+    )
+    print(
+        f"Deadweight series: {len(rows):,} designs in the time of {whole / single:.1f} single sizings"
+    )
+
+
+if __name__ == "__main__":
+    with quietly():
+        for label, action in CALLS.items():
+            compare(label, action)
+        series()

@@ -1,0 +1,59 @@
+"""Sphinx's settings for the book. `python run.py book` builds it from the project's folder."""
+
+import pkgutil
+import shutil
+from pathlib import Path
+from typing import Any
+
+import navlib
+
+project = html_title = "Ship Design Workbook"
+extensions = ["myst_nb", "sphinx.ext.autodoc", "sphinx.ext.napoleon", "sphinx-mathjax-offline"]
+root_doc = "README"
+include_patterns = ["README.md", "docs/*.md", "notebooks/*.ipynb"]
+html_theme = "furo"
+html_show_copyright = html_copy_source = False
+default_role = "literal"
+
+nb_execution_mode = "off"  # The lessons are stored with their outputs, which the tests check.
+myst_enable_extensions = ["dollarmath"]
+myst_dmath_allow_digits = myst_dmath_allow_space = True
+myst_heading_anchors = 2
+autodoc_member_order = "bysource"
+autodoc_typehints = "none"
+autodoc_preserve_defaults = True
+napoleon_use_ivar = True
+toc_object_entries = False
+
+MANUAL = [
+    "installing", "teaching", "marking", "own-assignment", "serving-a-class", "fleet-files",
+    "library", "reference", "sources", "speed", "writing-a-lesson",
+]  # fmt: skip
+# Of the two top floors, only what a lesson's or an assignment's author uses.
+FOR_AUTHORS = ("explorer", "controls", "pen", "picture", "exercise", "assignment", "report")
+
+
+def _extend(_app: Any, page: str, source: list[str]) -> None:
+    """Add what only Sphinx can read, so that the files stay plain Markdown."""
+    if page == "README":
+        parts = {"Lessons": ["notebooks/*"], "Manual": [f"docs/{name}" for name in MANUAL]}
+        for caption, entries in parts.items():
+            options = f":hidden:\n:glob:\n:caption: {caption}\n\n"
+            source[0] += "\n```{toctree}\n" + options + "\n".join(entries) + "\n```\n"
+    if page == "docs/reference":
+        for module in pkgutil.walk_packages(navlib.__path__, "navlib."):
+            name, last = module.name, module.name.rpartition(".")[2]
+            is_top = name.startswith(("navlib.views", "navlib.course", "navlib.__"))
+            if not module.ispkg and (not is_top or last in FOR_AUTHORS):
+                directive = f".. automodule:: {name}\n   :members:"
+                source[0] += f"\n## {name}\n\n```{{eval-rst}}\n{directive}\n```\n"
+
+
+def _front_page(app: Any, error: Exception | None) -> None:
+    if error is None:
+        shutil.copy(Path(app.outdir, "README.html"), Path(app.outdir, "index.html"))
+
+
+def setup(app: Any) -> None:
+    app.connect("source-read", _extend)
+    app.connect("build-finished", _front_page)

@@ -1,0 +1,1 @@
+"""The four ready assignments. docs/own-assignment.md shows how to write another."""

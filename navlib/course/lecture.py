@@ -1,0 +1,60 @@
+"""`navlib present`: a lesson's explorers, one to a screen, served by Voilà."""
+
+import hashlib
+import sys
+from pathlib import Path
+from typing import Any
+
+import nbformat
+from jupyter_core.paths import jupyter_runtime_dir
+from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook
+
+from navlib.course import launch, workfolder
+from navlib.course.refresh import METADATA, read_notebook
+from navlib.validity import InputError, require
+
+
+def find_lesson(name: str) -> Path:
+    """A lesson by its number, or any notebook by its path."""
+    numbered = {path.name[:2]: path for path in workfolder.lessons()}
+    if name.zfill(2) in numbered:
+        return numbered[name.zfill(2)]
+    if not Path(name).is_file():
+        raise InputError(f"{name!r} is no file, and no lesson from 0 to {max(numbered)}.")
+    return Path(name).resolve()
+
+
+def slides(lesson: Path) -> Any:
+    """The lesson as Voilà should run it: its code is silent, but for the explorers.
+
+    The last screen is its "What to remember".
+    """
+    style = (Path(__file__).parent / "templates/lecture.html").read_text(encoding="utf-8")
+    source = read_notebook(lesson).cells
+    shown = [n for n, cell in enumerate(source) if "explorer" in cell.metadata.get("tags", [])]
+    require(bool(shown), f"{lesson.name} has no cell that is tagged as an explorer.")
+    start = f"__import__('os').chdir({str(lesson.parent)!r})\n"
+    cells = [new_code_cell(f"{start}__import__('IPython').display.HTML({style!r})")]
+    for index, cell in enumerate(source[: shown[-1] + 1]):
+        if (
+            cell.cell_type == "code"
+            and cell.source.strip()
+            and "exercise" not in cell.metadata.get("tags", [])
+        ):
+            cells.append(new_code_cell("%%capture\n" * (index not in shown) + cell.source))
+    for cell in source:
+        _, heading, rest = cell.source.partition("## What to remember\n")
+        if heading:
+            cells.append(new_markdown_cell(heading + rest.strip().partition("\n\n")[0]))
+    return new_notebook(cells=cells, metadata=METADATA | {"title": lesson.stem})
+
+
+def present_command(lesson: Path, options: list[str]) -> list[str]:
+    """Write the slides where Jupyter keeps its own scratch files, and return Voilà's command."""
+    code = hashlib.sha256(str(lesson).encode(errors="replace")).hexdigest()[:8]
+    path = Path(jupyter_runtime_dir(), "navlib-lectures", code, lesson.name)
+    path.parent.mkdir(parents=True, exist_ok=True)
+    workfolder.write_whole(path, nbformat.writes(slides(lesson)).encode())
+    flags = ["--token", "--Voila.ip=127.0.0.1", "--show_tracebacks=True"]
+    flags += ["--no-browser"] * (not launch.has_display() and "--no-browser" not in options)
+    return [sys.executable, "-m", "voila", str(path), *flags, *options]

@@ -1,0 +1,82 @@
+"""Lesson 14's report: one HTML file, and a spreadsheet."""
+
+from base64 import b64encode
+from collections.abc import Mapping
+from pathlib import Path
+
+from navlib.course.pages import page
+from navlib.course.spreadsheet import spreadsheet
+from navlib.course.workfolder import write_whole
+from navlib.studies.own.study import Study
+from navlib.tables import Table, show
+from navlib.validity import InputError, instance, require
+from navlib.views.own import drawing
+
+SMALL_PRINT = (
+    "Made with the Ship Design Workbook. These are teaching estimates, not for building a ship. "
+    "Assumed: length overall 1.04 × Lpp, a sea margin of 15 %, 180 g/kWh, and all prices."
+)
+
+
+def write_report(
+    study: Study, reasons: Mapping[str, str], name: str | Path = "my_ship", overwrite: bool = False
+) -> list[Path]:
+    """Write NAME.html and NAME.xlsx, and return their paths. `reasons` are by topic."""
+    instance("study", study, Study)
+    instance("reasons", reasons, Mapping)
+    stem = str(name).removesuffix(".html").removesuffix(".xlsx")
+    paths = [Path(f"{stem}.html"), Path(f"{stem}.xlsx")]
+    taken = " and ".join(str(path) for path in paths if path.exists() or path.is_symlink())
+    require(
+        overwrite or not taken,
+        f"Nothing was written, because {taken} is there already. Choose another name, or give "
+        "overwrite=True.",
+    )
+    tables = {
+        "Brief": _inputs(study),
+        "Limits": study.mission.limits_table(),
+        "Main dimensions": study.comparison(),
+        "Findings": study.findings(),
+        "Power and the price of capacity": study.power_table(),
+        "Warnings": study.notes(),
+    }
+    # A reason for a topic that is no longer flagged is the student's work too.
+    prompts = study.flags | {str(t): str(t).capitalize() for t in reasons if t not in study.flags}
+    answered = [(prompt, str(reasons.get(topic, ""))) for topic, prompt in prompts.items()]
+    fleet = getattr(study.mission.fleet, "attrs", {}).get("report", "")
+    html = page(
+        study.mission.name,
+        study.verdict(),
+        tables,
+        picture=b64encode(drawing(study).png).decode(),
+        reasons=answered,
+        small_print=f"{fleet}\n\n{SMALL_PRINT}".strip(),
+    )
+    sheet = spreadsheet(study.mission, tables | {"Reasons": Table(["Topic", "Reason"], answered)})
+    for path, content in zip(paths, (html, sheet), strict=True):
+        try:
+            write_whole(path, content)
+        except OSError as error:
+            advice = "Does the folder exist, and is the file closed?"
+            raise InputError(f"Cannot write {path}: {error.strerror}. {advice}") from None
+    return paths
+
+
+def _inputs(study: Study) -> Table:
+    mission = study.mission
+    rows = [
+        ("Type", mission.ship_type),
+        ("Deadweight", f"{mission.deadweight:,.0f} t"),
+        ("Speed", f"{mission.speed:g} kn"),
+        ("Range", f"{mission.range:,.0f} nautical miles"),
+        ("Route", ", ".join(mission.route) or "no canal"),
+        ("Stowage factor, m³/t", show(mission.stowage)),
+    ]
+    if mission.reference:
+        cells = [
+            f"{label} {value} {unit}".strip()
+            for label, value, unit in mission.reference.table().cells
+        ]
+        rows.append(("Reference ship", "; ".join(cells)))
+        rows.append(("Its speed, kn", show(mission.reference_speed or mission.speed)))
+    return Table(["Input", "Value"], rows)

@@ -1,0 +1,107 @@
+"""The drawing and the explorer of lesson 14."""
+
+from dataclasses import replace
+from math import floor, log10
+
+from matplotlib.axes import Axes
+
+from navlib.sizing.statistical import statistical_ship
+from navlib.studies.own.methods import METHODS, Proposal
+from navlib.studies.own.study import Study
+from navlib.validity import InputError, quietly, require
+from navlib.views import outlines
+from navlib.views.controls import Slider
+from navlib.views.explorer import Explorer
+from navlib.views.pen import Pen
+from navlib.views.picture import legend, panels, still
+from navlib.views.style import COLOURS, GREY, INK, SKY
+
+METHOD_COLOURS = dict(zip(METHODS, COLOURS, strict=False))
+
+
+def _frame(study: Study, reach: float) -> tuple[list[Axes], float]:
+    """Panels for plan with profile and for section, and the profile's drop below the plan."""
+    mission = study.mission
+    with quietly():
+        usual = statistical_ship(mission.ship_type, mission.deadweight, mission.speed)
+    hulls = [usual.hull, *(ship.hull for ship in study.proposals.values())]
+    length, beam, draught = (
+        reach * max(vars(h)[n] for h in hulls) for n in ("length", "beam", "draught")
+    )
+    depth = reach * max([usual.depth, *(ship.depth for ship in study.proposals.values())])
+    side, section = panels(2.6, 1, height=3.4)
+    drop = 0.6 * beam + depth - 0.5 * draught
+    side.set(xlim=(-0.01 * length, length), ylim=(-drop - draught, 0.55 * beam), yticks=[])
+    side.set(aspect="equal", xlabel="Length, m (from above, and from the side)")
+    side.spines["left"].set_visible(False)
+    section.set(xlim=(-0.55 * beam, 0.55 * beam), ylim=(-draught, depth - 0.4 * draught))
+    section.set(aspect="equal", xlabel="Section, m")
+    for ax, level in ((side, -drop), (section, 0)):
+        ax.axhline(level, color=SKY, lw=1)
+    return [side, section], drop
+
+
+def _curves(ship: Proposal, drop: float) -> list[tuple[int, tuple]]:
+    x, y = outlines.profile(ship.hull, ship.depth - ship.hull.draught)
+    return [
+        (0, outlines.plan(ship.hull)),
+        (0, (x, y - drop)),
+        (1, outlines.section(ship.hull, ship.depth)),
+    ]
+
+
+@still
+def drawing(study: Study) -> Axes:
+    """Each method's ship, sketched to scale, with the adopted one in a heavy line."""
+    axes, drop = _frame(study, 1.06)
+    for name, ship in study.proposals.items():
+        for panel, curve in _curves(ship, drop):
+            axes[panel].plot(
+                *curve, color=METHOD_COLOURS[name], lw=2.8 if ship is study.ship else 1.2
+            )
+    if study.proposals:
+        legend(axes[0], lines={name: METHOD_COLOURS[name] for name in study.proposals})
+    else:
+        axes[0].set_title("No ship meets this brief.", color=INK)
+    return axes[0]
+
+
+def other_briefs(study: Study) -> Explorer:
+    """Every method's ship, as the deadweight and the speed move away from the mission's."""
+    mission, drops = study.mission, []
+
+    def layout() -> list:
+        axes, drop = _frame(study, 1.3)
+        drops.append(drop)
+        for panel, curve in _curves(study.ship, drop) if study.ship else ():
+            axes[panel].plot(*curve, color=GREY, lw=4, alpha=0.5)
+        legend(axes[0], lines=METHOD_COLOURS | {"your ship": GREY})
+        return axes
+
+    def draw(*pens: Pen, deadweight: float, speed: float) -> dict[str, str]:
+        parent_speed = mission.reference_speed or mission.speed
+        brief = replace(mission, deadweight=deadweight, speed=speed, reference_speed=parent_speed)
+        shown, reasons = {}, {}
+        for name, method in METHODS.items():
+            try:
+                ship = method(brief)
+            except InputError as error:
+                reasons[name] = str(error)
+                continue
+            for panel, (x, y) in _curves(ship, drops[0]):
+                pens[panel].line(x, y, METHOD_COLOURS[name], width=1.8)
+            hull = ship.hull
+            shown[f"By {name}, m"] = f"{hull.length:.0f} × {hull.beam:.1f} × {hull.draught:.1f}"
+        require(bool(shown), f"No ship meets this brief. {reasons.get('statistics')}")
+        return shown
+
+    size, step = mission.deadweight, 10.0 ** floor(log10(mission.deadweight) - 1.5)
+    low, high = step * round(0.5 * size / step), step * round(1.4 * size / step)
+    knots = round(mission.speed)
+    return Explorer(
+        "What if the owner asks for something else?",
+        layout,
+        draw,
+        deadweight=Slider("Deadweight, t", low, high, size, step),
+        speed=Slider("Speed V, kn", max(knots - 4, 1), knots + 4, mission.speed, 0.5),
+    )

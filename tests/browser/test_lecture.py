@@ -1,0 +1,52 @@
+import urllib.error
+import urllib.request
+
+import pytest
+from playwright.sync_api import expect
+
+from navlib import InputError
+from navlib.course.lecture import find_lesson, slides
+from tests.support import browser
+from tests.support.lessons import LESSONS, cells
+
+expect.set_options(timeout=60_000)
+
+
+@pytest.mark.parametrize("page", [(1280, 720)], indirect=True)
+def test_lesson_11_on_a_projector_by_keyboard_alone(page, tmp_path):
+    with browser.server(tmp_path, "present", "11") as address:
+        direct = urllib.request.build_opener(urllib.request.ProxyHandler({}))
+        with pytest.raises(urllib.error.HTTPError, match="40[35]"):
+            direct.open(address.partition("?")[0] + "api/kernels/00-0-0-0-0")
+        page.goto(address)
+        screen = page.locator(".on-screen")
+        expect(page.locator("#navlib-keys")).to_contain_text("1 of 3")
+        page.keyboard.press("PageDown")
+        expect(screen.locator("h3")).to_contain_text("cheapest way to carry more")
+        expect(page.locator(".navlib-explorer:visible")).to_have_count(1)
+        for part in screen.locator("img, .widget-slider, select, [role=status] b").all():
+            expect(part).to_be_in_viewport(ratio=1)
+        assert "import" not in page.locator("body").inner_text()
+
+        expect(screen).to_contain_text("300 × 39.5")
+        page.keyboard.press("End")
+        expect(screen).to_contain_text("345 × 39.5")  # 299.6 m and 15 %.
+        page.keyboard.press("PageDown")
+        expect(screen.locator("mjx-container").first).to_be_visible()
+        expect(screen).not_to_contain_text("$")
+
+
+@pytest.mark.parametrize("lesson", LESSONS, ids=lambda path: path.name[:2])
+def test_every_lesson_shows_its_explorers_and_nothing_else(lesson):
+    code = [
+        cell.source
+        for cell in slides(find_lesson(lesson.name[:2])).cells[1:]
+        if cell.cell_type == "code"
+    ]
+    shown = [source for source in code if not source.startswith("%%capture")]
+    assert shown == [source for _, source, tags in cells(lesson) if "explorer" in tags]
+
+
+def test_no_such_lesson():
+    with pytest.raises(InputError, match="0 to 14"):
+        find_lesson("15")

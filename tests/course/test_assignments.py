@@ -1,0 +1,150 @@
+import json
+import re
+
+import nbformat
+import pytest
+
+from navlib import InputError
+from navlib.course.assignment import READY, load
+from navlib.course.cli import main
+from navlib.course.roster import file_stem, read_roster
+from tests.sizing.test_read_fleet import xlsx
+from tests.support.lessons import ROOT
+
+PLAUSIBLE = {
+    "form": {"deadweight/displacement": (0.55, 0.8), "length/beam": (5.5, 7.3), "sinkage/draught": (1.9, 2.4), "block/prismatic": (0.96, 0.995)},
+    "normand": {"number": (1.3, 1.7), "new_length/length": (1.05, 1.2), "beam/draught": (2.2, 2.9)},
+    "power": {"friction/resistance": (0.45, 0.75), "power": (2000, 20_000), "open_water": (0.4, 0.65)},
+    "cost": {"days": (18, 65), "per_tonne": (5, 40), "capital/price": (0.07, 0.12)},
+}  # fmt: skip
+
+
+@pytest.mark.parametrize("name", READY)
+def test_1000_students_get_plausible_and_different_ships(name):
+    assignment, seen = load(name), set()
+    for student in range(1000):
+        numbers = assignment.numbers("key", f"{student:04}")
+        known = numbers | assignment.solve(numbers) | {"": 1}
+        seen.add(tuple(numbers.values()))
+        for ratio, (low, high) in PLAUSIBLE[name].items():
+            top, _, bottom = ratio.partition("/")
+            assert low < known[top] / known[bottom] < high, (ratio, numbers)
+        for question in assignment.questions:
+            right, mistakes = question.exercise.solve(**question.inputs(known))
+            assert right > 0 and not any(
+                question.exercise.agrees(w, right) for w in mistakes.values()
+            )
+    assert len(seen) == 1000
+
+
+def test_numbers_follow_the_key_and_the_id_alone():
+    draw = load("normand").numbers
+    assert draw("a", "007") == draw("a", "007") != draw("b", "007") != draw("b", "7")
+
+
+AALTO = {"length": 150, "beam": 21, "draught": 9, "block": 0.72, "steel": 4000, "outfit": 1000}
+AALTO |= {"machinery": 1500, "fuel": 1500, "extra": 5000}
+
+
+def test_the_aalto_print_loses_one_mark_for_its_density():
+    answers = {
+        "displacement": 20_534,
+        "number": 1.517,
+        "new_displacement": 28_120,
+        "new_length": 175.53,
+    }
+    verdicts = load("normand").judge(AALTO, answers)
+    assert "density" in verdicts["displacement"].message
+    assert [v.status for v in verdicts.values()] == [
+        "mistake",
+        "right",
+        "right",
+        "right",
+        "blank",
+        "blank",
+    ]
+    assert "carried on" in verdicts["number"].message
+
+
+@pytest.mark.parametrize("value", [0, -1, 1e-9, 1e200])
+def test_one_number_everywhere_earns_nothing(value):
+    for assignment in map(load, READY):
+        answers = {question.name: value for question in assignment.questions}
+        assert not any(assignment.judge(assignment.numbers("k", "1"), answers).values())
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        b"id,name\n007,\xc3\x84 One\n08,B Two\n",
+        "Class of autumn\r\n\r\nSurname;First name;Student No.\r\nOne;Ä;007\r\nTwo;B;08\r\n".encode(
+            "cp1252"
+        ),
+        'ID number\tFull name\tEmail\n\'007\tÄ One\ta@b\n="08"\tB Two\tc@d'.encode("utf-16"),
+        "id,007,08\nname,Ä One,B Two".encode(),
+        xlsx([["Student ID", "Name"], ["007", "Ä One"], [], ["08", "B Two"]]),
+    ],
+    ids=range(5),
+)
+def test_a_roster_as_people_save_it(content):
+    assert read_roster(content) == {"007": "Ä One", "08": "B Two"}
+
+
+@pytest.mark.parametrize(
+    "text, message",
+    [
+        ("id\nab\n2\nAB", "ab in row 2 and AB in row 4"),
+        ("id,name\n1,A\n,B", "row 3 has no id"),
+        ("id;name\n1,23E+08;A", "rounded"),
+        ("name,id\nOne, A,1", "more cells"),
+        ("1,A\n2,B", "no column headed"),
+    ],
+)
+def test_a_roster_that_would_lose_someone(text, message):
+    with pytest.raises(InputError, match=message):
+        read_roster(text.encode())
+
+
+@pytest.fixture
+def assign(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+
+    def run(roster, name="normand", course="secret phrase"):
+        (tmp_path / "roster.csv").write_text(roster, encoding="utf-8")
+        return main(["assign", name, "--roster", "roster.csv", "--course", course, "--out", "out"])
+
+    return run
+
+
+def test_handouts_stay_in_their_folder_and_hold_no_answers(assign, tmp_path):
+    ids = ["007", "../../x", "a/b", "a_b", "C:\\y", "..", "q'\u00e9"]
+    assert assign("id,name\n" + "".join(f"{student},<b>`N`</b>\n" for student in ids)) == 0
+    assert {path.name for path in tmp_path.iterdir()} == {"roster.csv", "out", "out-key"}
+    assert len(list((tmp_path / "out").iterdir())) == len(ids) == len(set(map(file_stem, ids)))
+    text = (tmp_path / "out/normand_007.ipynb").read_text(encoding="utf-8")
+    nbformat.validate(json.loads(text))
+    assignment = load("normand")
+    for answer in assignment.solve(assignment.numbers("secret phrase", "007")).values():
+        assert f"{answer:.6f}"[:5] not in text
+    assert "secret phrase" not in text and "`` <b>`N`</b> (007) ``" in text
+
+
+def test_a_second_run_adds_latecomers_and_overwrites_nothing(assign, tmp_path, capsys):
+    assign("id\n1\n2")
+    (tmp_path / "out/normand_1.ipynb").write_text("work")
+    assert assign("id\n1\n3") == 0
+    assert (tmp_path / "out/normand_1.ipynb").read_text() == "work"
+    assert list(json.loads((tmp_path / "out-key/answer-key.json").read_text())["students"]) == [
+        *"123"
+    ]
+    assert assign("id\n1", course="other") == assign("id\n1", name="form") == 1
+    assert "another assignment or course" in capsys.readouterr().err
+
+
+def test_the_manuals_own_assignment_is_handed_out_and_marked(assign, tmp_path):
+    manual = (ROOT / "docs/own-assignment.md").read_text(encoding="utf-8")
+    (tmp_path / "barge.py").write_text(re.search(r"```python\n(.*?)```", manual, re.S)[1])
+    assert assign("id\n1", name="barge.py") == 0
+    (tmp_path / "barge.py").unlink()
+    assert main(["grade", "out"]) == 0
+    assert "1,,not marked,,3" in (tmp_path / "marks-barge/marks.csv").read_text(encoding="utf-8")

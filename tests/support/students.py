@@ -1,0 +1,35 @@
+"""Plays a student: fills in a handout, and runs it as Jupyter would."""
+
+import json
+
+from tests.support.lessons import run_cell
+
+# Worked from the lessons' formulas, not with navlib.
+NORMAND = {
+    "displacement": "1.025 * 1.006 * length * beam * draught * block",
+    "number": "displacement / (displacement - steel - outfit - 2 / 3 * (machinery + fuel))",
+    "new_displacement": "displacement + number * extra",
+    "new_length": "length * (new_displacement / displacement) ** 0.5",
+    "new_fuel": "fuel * (new_displacement / displacement) ** (2 / 3)",
+    "harvald": "1 / (1 - (steel + 7 / 15 * outfit + 0.4 * machinery + 2 / 3 * fuel) / displacement)",
+}
+
+
+def filled_in(handout, formulas):
+    notebook = json.loads(handout.read_bytes())
+    for cell in notebook["cells"]:
+        cell["source"] = "".join(cell["source"])
+        name = cell["source"].removesuffix(" = ...")
+        if name in formulas:
+            cell["source"] = f"{name} = {formulas[name]}"
+    return notebook
+
+
+def handed_in(handout, formulas):
+    notebook, namespace = filled_in(handout, formulas), {}
+    for count, cell in enumerate((c for c in notebook["cells"] if c["cell_type"] == "code"), 1):
+        value, cell["execution_count"] = run_cell(cell["source"], namespace)[1], count
+        if value is not None:
+            output = {"output_type": "display_data", "metadata": {}}
+            cell["outputs"] = [output | {"data": value._repr_mimebundle_()}]
+    return json.dumps(notebook).encode()
