@@ -57,9 +57,7 @@ def series() -> None:
     single = (
         seconds(lambda: [size_ship(w, BRIEF, p, q, 0.8) for w, p, q in rows[::30][:100]], 1) / 100
     )
-    print(
-        f"Deadweight series: {len(rows):,} designs in the time of {whole / single:.1f} single sizings"
-    )
+    print(f"Series: {len(rows):,} designs in the time of {whole / single:.1f} single sizings")
 
 
 if __name__ == "__main__":

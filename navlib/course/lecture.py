@@ -56,5 +56,8 @@ def present_command(lesson: Path, options: list[str]) -> list[str]:
     path.parent.mkdir(parents=True, exist_ok=True)
     workfolder.write_whole(path, nbformat.writes(slides(lesson)).encode())
     flags = ["--token", "--Voila.ip=127.0.0.1", "--show_tracebacks=True"]
+    # Voilà's page waits for an icon font from the web. A hall's network may never answer.
+    policy = {"Content-Security-Policy": "style-src 'self' 'unsafe-inline'; frame-ancestors 'self'"}
+    flags.append(f"--Voila.tornado_settings={ {'headers': policy} }")
     flags += ["--no-browser"] * (not launch.has_display() and "--no-browser" not in options)
     return [sys.executable, "-m", "voila", str(path), *flags, *options]

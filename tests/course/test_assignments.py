@@ -12,11 +12,20 @@ from tests.sizing.test_read_fleet import xlsx
 from tests.support.lessons import ROOT
 
 PLAUSIBLE = {
-    "form": {"deadweight/displacement": (0.55, 0.8), "length/beam": (5.5, 7.3), "sinkage/draught": (1.9, 2.4), "block/prismatic": (0.96, 0.995)},
+    "form": {
+        "deadweight/displacement": (0.55, 0.8),
+        "length/beam": (5.5, 7.3),
+        "sinkage/draught": (1.9, 2.4),
+        "block/prismatic": (0.96, 0.995),
+    },
     "normand": {"number": (1.3, 1.7), "new_length/length": (1.05, 1.2), "beam/draught": (2.2, 2.9)},
-    "power": {"friction/resistance": (0.45, 0.75), "power": (2000, 20_000), "open_water": (0.4, 0.65)},
+    "power": {
+        "friction/resistance": (0.45, 0.75),
+        "power": (2000, 20_000),
+        "open_water": (0.4, 0.65),
+    },
     "cost": {"days": (18, 65), "per_tonne": (5, 40), "capital/price": (0.07, 0.12)},
-}  # fmt: skip
+}
 
 
 @pytest.mark.parametrize("name", READY)

@@ -16,8 +16,6 @@ from navlib.course.cli import main
 from tests.support.lessons import ROOT
 from tests.support.students import NORMAND, filled_in, handed_in
 
-PEOPLE = ["right", "slip", "unrun", "corrupt", "large", "twice", "copier", "absent", "zipped", "stale", "changed", "future"]
-
 
 def assign(name, roster, out="out"):
     Path("roster.csv").write_text(roster, encoding="utf-8")
@@ -45,7 +43,8 @@ def elsewhere(tmp_path, monkeypatch):
 def delivery():
     """A class's files, under the names that learning platforms give them."""
     assign(
-        "normand", "id,name\n" + "".join(f"0{p},Student {p}\n" for p in PEOPLE) + "=1+1,<b>Ärla</b>"
+        "normand",
+        "id,name\n" + "".join(f"0{p},Student {p}\n" for p in EXPECTED) + "=1+1,<b>Ärla</b>",
     )
 
     def work(person, **changes):

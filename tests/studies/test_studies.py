@@ -63,7 +63,7 @@ BRIEFS = {
     "no canal": BRIEF.changed(max_beam=None, max_draught=None),
     "small parcels": BRIEF.changed(max_deadweight=45_000),
     "light cargo": BRIEF.changed(stowage=1.55),
-    "today, with EEDI": TODAY.changed(eedi_phase=3, speed=14),
+    "today, with EEDI": TODAY.changed(eedi_phase=3),
 }
 
 
@@ -74,8 +74,8 @@ def test_no_ship_on_a_dense_grid_beats_the_optimum(name):
         best = optimise(brief)
         ships = sweep(
             brief,
-            length=np.linspace(150, brief.max_length, 36),
-            beam=np.linspace(0.7, 1, 9) * (brief.max_beam or 55),
+            length=np.linspace(140, brief.max_length or 260, 36),
+            beam=np.linspace(0.5, 1, 18) * (brief.max_beam or 55),
             draught=np.linspace(0.7, 1, 9) * (brief.max_draught or 22),
             block=np.linspace(0.7, 0.85, 13),
         )
@@ -87,7 +87,7 @@ def test_no_ship_on_a_dense_grid_beats_the_optimum(name):
 def test_a_limit_is_worth_what_its_ratio_says():
     brief = BRIEF.changed(engine="continuous")
     best = optimise(brief)
-    assert best.binding == ["beam", "draught"]
+    assert list(best.worth()) == ["beam", "draught"]
     for name, worth in best.worth().items():  # The envelope theorem: the others need not move.
         wider = Hull(**vars(best.hull) | {name: 1.01 * getattr(best.hull, name)})
         assert worth == approx(

@@ -11,7 +11,7 @@ NORMAND = {
     "new_displacement": "displacement + number * extra",
     "new_length": "length * (new_displacement / displacement) ** 0.5",
     "new_fuel": "fuel * (new_displacement / displacement) ** (2 / 3)",
-    "harvald": "1 / (1 - (steel + 7 / 15 * outfit + 0.4 * machinery + 2 / 3 * fuel) / displacement)",
+    "harvald": "1 / (1 - (steel + 7 / 15 * outfit + 0.4 * machinery + fuel / 1.5) / displacement)",
 }
 
 
