@@ -73,12 +73,16 @@ def cheapest(brief: Brief, ranges: Ranges, slack: Mapping[str, float]) -> Design
     if brief.engine != "listed":
         points.append(_descend(brief, ranges, points[0], slack))
     else:
-        # The real double bottom rises by whole inches, which can take 0.2 % off the holds.
-        safe = {**slack, "capacity": slack.get("capacity", 0) - 0.0025}
-        smooth = _descend(brief.changed(engine="continuous"), ranges, points[0], safe)
+        smooth = _descend(brief.changed(engine="continuous"), ranges, points[0], slack)
         size = choose_engine(design_from(brief, smooth).power).cylinders
         for engine in (int(n) for n in column("engines", "cylinders") if -2 <= n - size <= 1):
-            points.append(_descend(brief.changed(engine=engine), ranges, smooth, safe))
+            # The real double bottom rises by whole inches, which can take 0.2 % off the holds.
+            for spare in (0, 0.0005, 0.001, 0.0015, 0.0025):
+                safer = {**slack, "capacity": slack.get("capacity", 0) - spare}
+                points.append(_descend(brief.changed(engine=engine), ranges, smooth, safer))
+                left = design_from(brief, points[-1]).margins.get("capacity", 1)
+                if left + slack.get("capacity", 0) >= 0:
+                    break
     return min((design_from(brief, point) for point in points), key=rank)
 
 
