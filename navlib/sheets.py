@@ -210,6 +210,8 @@ def _cell(cell: Any, formula: Any) -> Cell:
         value = formula  # A formula that was never calculated must not pass for a gap.
     if isinstance(value, bool) or not isinstance(value, int | float):
         return "" if value is None else " ".join(str(value).split())
+    if unit := re.search(r'(?i)" *(ft|feet|mm|[bs]?hp|MW|LT) *"', cell.number_format or ""):
+        return f"{value:.9f} {unit[1]}"  # The unit shows in the cell, but is only its format.
     if re.fullmatch("00+", cell.number_format or ""):
         return f"{value:0{len(cell.number_format)}.0f}"  # An id, shown with leading zeros.
     return float(value)

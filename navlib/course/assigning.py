@@ -53,6 +53,7 @@ def assign(name: str, roster: dict[str, str], course: str, out: Path) -> list[st
                 "seal": assignment.seal(course, student),
                 "numbers": numbers,
             }
+        students[student]["name"] = person
     notebooks = {
         f"{assignment.name}_{file_stem(student)}.ipynb": student_notebook(
             assignment, student=student, **entry
@@ -78,8 +79,9 @@ def assign(name: str, roster: dict[str, str], course: str, out: Path) -> list[st
     changed = [file for file, content in notebooks.items() if not _write_new(out / file, content)]
     return [
         f"{len(students)} notebooks to hand out are in {out}",
+        "Check that this is an id and a name: {}, {}".format(*next(iter(roster.items()))),
         f"The answer key is in {folder}. Keep it to yourself; marking needs it.",
-        *(f"Kept {file}, which has been changed since it was made." for file in changed),
+        *(f"Kept {file}, which differs. Delete it to have it made again." for file in changed),
         *(
             f"Kept {student}, who is no longer on the roster."
             for student in students

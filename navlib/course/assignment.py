@@ -5,14 +5,15 @@ import json
 import keyword
 import random
 import runpy
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from importlib import import_module
 from itertools import combinations
 from pathlib import Path
 
 from navlib.course.exercise import Exercise, Verdict
-from navlib.validity import InputError, finite, instance, require
+from navlib.validity import InputError, finite, instance, positive, require
 
 READY = ("form", "normand", "power", "cost")
 
@@ -59,6 +60,9 @@ class Assignment:
         require(0 < len(names) == len(set(names)), "The questions need a different name each.")
         for question in self.questions:
             instance(f"The exercise of {question.name}", question.exercise, Exercise)
+            positive(f"The marks of {question.name}", question.marks)
+            tolerance = positive(f"The tolerance of {question.name}", question.exercise.tolerance)
+            require(tolerance < 0.5, "A tolerance is a fraction: 1 % is 0.01, not {:g}.", tolerance)
 
     def seal(self, course: str, student: str, purpose: str = "seal") -> str:
         """A code that only the holder of the course key can make for this student."""
@@ -67,7 +71,8 @@ class Assignment:
 
     def numbers(self, course: str, student: str) -> dict[str, float]:
         """A student's given numbers. The same key and id always give the same ones."""
-        drawn = self.draw(random.Random(int(self.seal(course, student, "numbers"), 16)))
+        with _explained("draw, which must return a dictionary of numbers,"):
+            drawn = dict(self.draw(random.Random(int(self.seal(course, student, "numbers"), 16))))
         both = [question.name for question in self.questions if question.name in drawn]
         require(not both, f"{both} is both a given number and a question.")
         return {name: round(finite(name, value), 9) for name, value in drawn.items()}
@@ -76,7 +81,9 @@ class Assignment:
         """The right answers."""
         known = dict(numbers)
         for question in self.questions:
-            right, _ = question.exercise.solve(**question.inputs(known))
+            with _explained(f"The exercise of {question.name}, which must return (answer, {{}}),"):
+                right, mistakes = question.exercise.solve(**question.inputs(known))
+                dict(mistakes)
             known[question.name] = finite(f"The answer to {question.name}", right)
         return {question.name: known[question.name] for question in self.questions}
 
@@ -94,6 +101,17 @@ class Assignment:
             if answer and right[question.name] and 1e-4 < abs(answer / right[question.name]) < 1e4:
                 own[question.name] = answer
         return verdicts
+
+
+@contextmanager
+def _explained(what: str) -> Iterator[None]:
+    """Turn a slip in a lecturer's code into a message that says where it is."""
+    try:
+        yield
+    except InputError:
+        raise
+    except Exception as error:
+        raise InputError(f"{what} failed. {type(error).__name__}: {error}") from None
 
 
 def _judge(
@@ -131,10 +149,8 @@ def load(name: str | Path) -> Assignment:
         return import_module(f"navlib.course.assignments.{name}").assignment
     known = str(name).endswith(".py") and Path(name).is_file()
     require(known, f"{str(name)!r} is neither {', '.join(READY)}, nor a .py file that exists.")
-    try:
+    with _explained(str(name)):
         found = runpy.run_path(str(name)).get("assignment")
-    except Exception as error:
-        raise InputError(f"{name} could not be run: {type(error).__name__}: {error}") from None
     if not isinstance(found, Assignment):
         raise InputError(f"{name} must end with a line such as: assignment = Assignment(...)")
     return found

@@ -88,9 +88,9 @@ def _filled(text: str, numbers: Mapping[str, float]) -> str:
     def fill(found: re.Match) -> str:
         if found[1] and found[1] not in numbers:
             raise InputError(f"The text asks for {found[0]}, but no such number is drawn.")
-        return f"{numbers[found[1]]:,.12g}" if found[1] else found[0]
+        return format(numbers[found[1]], found[2] or ",.12g") if found[1] else found[0]
 
-    return re.sub(r"\$\$?[^$]+\$\$?|\{(\w+)\}", fill, text)
+    return re.sub(r"\$\$?[^$]+\$\$?|\{(\w+)(?::(,?\.\d+[fg%]))?\}", fill, text)
 
 
 def _literal(text: str) -> str:

@@ -13,6 +13,7 @@ from navlib.validity import (
     one_of,
     optional,
     positive,
+    require,
     share,
 )
 
@@ -44,6 +45,7 @@ class Requirements:
         check_fields(self, share, "sea_margin")
         limits = ("max_length", "max_beam", "max_draught", "min_deadweight", "max_deadweight")
         check_fields(self, optional(positive), *limits, "stowage")
+        require(self.consumption > 50, "consumption is {:g}. Give it in g/kWh.", self.consumption)
         one_of("freeboard", self.freeboard, ["1933", *KINDS])
         instance("coefficients", self.coefficients, Coefficients)
         self.daily_fuel(0)  # Refuses an unknown fuel.

@@ -16,7 +16,16 @@ from navlib.hull import Hull
 from navlib.power.engine import Engine, choose_engine
 from navlib.power.propulsion import powering
 from navlib.tables import Tabulated
-from navlib.validity import Number, common_shape, instance, one_warning, plain, positive, require
+from navlib.validity import (
+    Number,
+    common_shape,
+    instance,
+    one_warning,
+    plain,
+    positive,
+    require,
+    warn,
+)
 
 ROUNDING = 1e-9  # A ship exactly at a limit meets it.
 
@@ -75,10 +84,11 @@ class Ship(Tabulated):
             "beam": (hull.beam, brief.max_beam),
             "draught": (hull.draught, brief.max_draught),
             "capacity": (brief.bulkiest, self.stowage_factor),
-            "least deadweight": (brief.min_deadweight, self.deadweight),
             "greatest deadweight": (self.deadweight, brief.max_deadweight),
         }
         found = {n: 1 - a / b for n, (a, b) in ceilings.items() if a is not None and b is not None}
+        if brief.min_deadweight is not None:
+            found["least deadweight"] = self.deadweight / brief.min_deadweight - 1
         found["GM"] = (self.loaded.gm - brief.min_gm) / (self.loaded.kb + self.loaded.bm)
         return found if brief.engine == "continuous" else found | {"engine": self.engine.reserve}
 
@@ -125,7 +135,10 @@ def synthesise(hull: Hull, brief: Requirements, power: Number = None) -> Ship:
     instance("hull", hull, Hull)
     instance("brief", brief, Requirements)
     power = service_power(hull, brief.speed, brief) if power is None else positive("power", power)
-    common_shape(hull=hull.volume, power=power, **vars(brief))
+    common_shape(hull=hull.volume, power=power, **vars(brief), **vars(brief.coefficients))
+    admiralty = (DENSITY * hull.volume) ** (2 / 3) * brief.speed**3 / power
+    if np.any(admiralty > 3000):  # Ships reach about 700.
+        warn("That power is far too low for this ship and speed. Is it in kW?")
     engine, basis = choose_engine(power, brief.engine), brief.coefficients
     erections = erections_length(hull.length, engine.length)
     require(erections < hull.length, "The engine room for {:,.0f} kW leaves no holds.", power)

@@ -111,6 +111,9 @@ class MarginalCosts(Tabulated, dict[str, MarginalCost]):
         """
         return sorted(self, key=lambda name: (self[name].annual_cargo <= 0, self[name].ratio))
 
+    def __repr__(self) -> str:
+        return repr(self.table())
+
     def table(self) -> Table:
         """Return the five side by side."""
         return side_by_side({f"+1 % {name}": cost for name, cost in self.items()})

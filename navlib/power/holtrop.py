@@ -13,6 +13,7 @@ from navlib.units import GRAVITY, KNOT, SEA_WATER, VISCOSITY
 from navlib.validity import (
     Number,
     common_shape,
+    finite,
     non_negative,
     one_of,
     plain,
@@ -86,9 +87,10 @@ def resistance(hull: Hull, speed: Number, *, edition: int = 1984, **details: Num
     1978.3
     """
     require(edition in (1982, 1984), f"edition must be 1982 or 1984, but is {edition!r}.")
-    form = describe(hull, **{one_of("A detail", k, DETAILS): v for k, v in details.items()})
-    speed = non_negative("speed", speed)
-    common_shape(hull=form.volume, speed=speed)
+    known = {one_of("A detail", name, DETAILS): value for name, value in details.items()}
+    known = {name: finite(name, value) for name, value in known.items() if value is not None}
+    form, speed = describe(hull, **known), non_negative("speed", speed)
+    common_shape(hull=form.volume, speed=speed, **known)
     velocity, froude = speed * KNOT, froude_number(speed, form.length)
     pressure = SEA_WATER * velocity**2 / 2  # kN/m², as the density is in t/m³.
     cf, factor = friction_coefficient(speed, form.length), _form_factor(form, edition)

@@ -103,6 +103,9 @@ def describe(
     common_shape(volume=hull.volume, **locals())
     beam, draught, volume = hull.beam, hull.draught, hull.volume
     length = positive("waterline_length", _or(waterline_length, 1.02 * hull.length))
+    require(length < 1000, "The length is {:,.0f}. Give it in metres.", length)
+    stern = finite("stern", stern)
+    require((stern >= -25) & (stern <= 10), "stern must be from -25 to 10, but is {:g}.", stern)
     block = volume / (length * beam * draught)
     require(block > 0.3, "CB is {:.2f}; Holtrop's method needs more than 0.3.", block)
     midship = fraction("midship", _or(midship, np.minimum(1.006 - 0.0056 * block**-3.56, 1)))
@@ -148,7 +151,7 @@ def describe(
         length, beam, draught, fore, fore + trim, volume, block, midship, prismatic, waterplane,
         lcb, run, entrance, positive("wetted_area", wetted_area), bulb_area, bulb_height,
         transom_area, non_negative("appendage_area", appendage_area),
-        positive("appendage_factor", appendage_factor), finite("stern", stern),
+        positive("appendage_factor", appendage_factor), stern,
     )  # fmt: skip
 
 

@@ -26,7 +26,13 @@ class Brief(Requirements):
         cargo_on_board(self.route)
         object.__setattr__(self, "route", tuple(self.route))
         instance("prices", self.prices, Prices)
-        known = self.eedi_phase in (None, 0, 1, 2, 3)
+        known = not isinstance(self.eedi_phase, np.ndarray) and self.eedi_phase in (
+            None,
+            0,
+            1,
+            2,
+            3,
+        )
         require(known, f"eedi_phase must be None or 0 to 3, but is {self.eedi_phase!r}.")
 
     @property
@@ -36,6 +42,16 @@ class Brief(Requirements):
         known = [factor for factor in factors if factor is not None]
         return reduce(np.maximum, known) if known else None
 
+    @property
+    def settings(self) -> dict[str, Any]:
+        """All that `changed` can change, by name."""
+        return vars(self) | vars(self.prices) | vars(self.coefficients)
+
+    def require_single(self, task: str) -> None:
+        """Refuse a brief that holds arrays."""
+        lists = [name for name, value in self.settings.items() if isinstance(value, np.ndarray)]
+        require(not lists, f"{task} takes one brief, but its {', '.join(lists)} is a list.")
+
     def changed(self, **changes: Any) -> Self:
         """A copy with other values for any of its own fields, its prices or its coefficients.
 
@@ -43,7 +59,7 @@ class Brief(Requirements):
         >>> examples.bulk_carrier_brief().changed(speed=14, fuel_price=10).prices.fuel_price
         10.0
         """
-        known = [*vars(self), *vars(self.prices), *vars(self.coefficients)]
+        known = self.settings
         own = {one_of("A change", name, known): value for name, value in changes.items()}
         for name in ("prices", "coefficients"):
             part = own.get(name, getattr(self, name))

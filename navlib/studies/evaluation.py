@@ -13,7 +13,7 @@ from navlib.economics.prices import ShipCosts, ship_costs
 from navlib.economics.voyage import Voyage, round_voyage
 from navlib.hull import Hull
 from navlib.studies.brief import Brief
-from navlib.validity import Number, instance, non_negative, plain, quietly
+from navlib.validity import Number, common_shape, instance, non_negative, plain, quietly
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -120,6 +120,7 @@ def in_service(ship: Ship) -> Design:
     """Price a ship that was designed to a Brief, and sail it round the route."""
     brief: Any = ship.brief
     instance("The ship's brief", brief, Brief)
+    common_shape(ship=ship.cargo, **vars(brief.prices))
     costs = ship_costs(ship, brief.prices)
     voyage = round_voyage(ship, brief.route, brief.prices, costs.daily)
     return Design(**vars(ship), costs=costs, voyage=voyage)

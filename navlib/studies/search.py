@@ -28,9 +28,7 @@ STEP = 1e-5  # Of each range, for the gradients.
 
 def search_ranges(brief: Brief, variables: Mapping[str, Any]) -> Ranges:
     """The range of each variable: the default or the one given, cut to the brief's limit."""
-    numbers = vars(brief) | vars(brief.prices) | vars(brief.coefficients)
-    arrays = [name for name, value in numbers.items() if isinstance(value, np.ndarray)]
-    require(not arrays, f"optimise takes one brief at a time, but {', '.join(arrays)} is a list.")
+    brief.require_single("optimise")
     ranges: dict[str, Any] = {**RANGES, "speed": (brief.speed, brief.speed)}
     if brief.freeboard != "1933":
         ranges["length"] = 100, 365

@@ -22,6 +22,7 @@ RESULTS = (
     *("brief.speed", "depth", "power", "engine.cylinders", "displacement", "lightship"),
     *("deadweight", "cargo", "loaded.gm", "price", "annual_cargo", "cost_per_tonne"),
 )
+CHOICES = ("engine", "fuel", "freeboard", "eedi_phase", "discounted")
 BATCH, MOST = 20_000, 5_000_000
 
 
@@ -63,7 +64,7 @@ def sweep(brief: Brief, *, grid: bool = True, **inputs: Any) -> "pd.DataFrame":
     """Evaluate every combination of the inputs, and return a row for each design.
 
     Give `length`, `beam`, `draught` and `block`, and `power` if it is known; or `deadweight`,
-    `length_beam`, `beam_draught` and `block`. Any number in the brief may be varied too. With
+    `length_beam`, `beam_draught` and `block`. Any quantity in the brief may be varied too. With
     `grid=False` the lists are paired, not combined. `reason` says why a row is not `feasible`.
 
     >>> from navlib import examples
@@ -76,6 +77,10 @@ def sweep(brief: Brief, *, grid: bool = True, **inputs: Any) -> "pd.DataFrame":
     from tqdm.auto import tqdm
 
     instance("brief", brief, Brief)
+    brief.require_single("sweep")
+    choices = {name: inputs.pop(name) for name in CHOICES if name in inputs}
+    require(not any(map(np.ndim, choices.values())), f"Sweep one {' or '.join(choices)} at a time.")
+    brief = brief.changed(**choices)
     require(bool(inputs), "Give the values to sweep, as in length=[200, 220, 240].")
     lists = {name: np.ravel(finite(name, values)) for name, values in inputs.items()}
     count = np.prod([float(v.size) for v in lists.values()]) if grid else common_shape(**lists)[0]

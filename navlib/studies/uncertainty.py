@@ -18,7 +18,7 @@ TENTH = 1.2816  # A tenth of normal values lie this many standard deviations abo
 
 def _scaled(brief: Brief, spreads: Mapping[str, float], deviations: np.ndarray) -> Brief:
     instance("brief", brief, Brief)
-    values = vars(brief) | vars(brief.prices) | vars(brief.coefficients)
+    values = brief.settings
     changes = {}
     for (name, spread), row in zip(spreads.items(), deviations, strict=True):
         median = finite(name, values[one_of("An uncertain number", name, values)])

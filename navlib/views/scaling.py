@@ -31,7 +31,7 @@ def _step(ship: ReferenceShip) -> float:
 def _extra(ship: ReferenceShip) -> Slider:
     step = _step(ship)
     quarter = step * 10 * max(1, round(ship.displacement / 40 / step))
-    return Slider("Added deadweight, t", -quarter, 2 * quarter, quarter, step)
+    return Slider("Added cargo, t", -quarter, 2 * quarter, quarter, step)
 
 
 def _hull_panel(ax: Axes, hull: Hull, reach: float) -> None:

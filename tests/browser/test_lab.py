@@ -34,7 +34,7 @@ def test_the_token_is_needed(lab):
         (
             "03_scaling_a_reference_ship",
             "How much larger",
-            "Added deadweight",
+            "Added cargo",
             "28,120 t",
             "28,272 t",
         ),

@@ -91,9 +91,12 @@ def test_one_number_everywhere_earns_nothing(value):
         ),
         'ID number\tFull name\tEmail\n\'007\tÄ One\ta@b\n="08"\tB Two\tc@d'.encode("utf-16"),
         "id,007,08\nname,Ä One,B Two".encode(),
+        "Student,ID,SIS User ID\n  Points Possible,,\nÄ One,5,007\nB Two,6,08\n".encode()
+        + b'"Student, Test",7,',
+        "Number,Given names,Surname,Matriculation no.\n1,Ä,One,007\n2,B,Two,08\nTotal: 2".encode(),
         xlsx([["Student ID", "Name"], ["007", "Ä One"], [], ["08", "B Two"]]),
     ],
-    ids=range(5),
+    ids=range(7),
 )
 def test_a_roster_as_people_save_it(content):
     assert read_roster(content) == {"007": "Ä One", "08": "B Two"}
@@ -157,3 +160,23 @@ def test_the_manuals_own_assignment_is_handed_out_and_marked(assign, tmp_path):
     (tmp_path / "barge.py").unlink()
     assert main(["grade", "out"]) == 0
     assert "1,,not marked,,3" in (tmp_path / "marks-barge/marks.csv").read_text(encoding="utf-8")
+
+
+@pytest.mark.parametrize(
+    "old, new, message",
+    [
+        (', {"The density is missing.": volume}', "", "exercise of displacement"),
+        ("* draught", "* draft", "'draft' is not defined"),
+        ("    return {", "    {", "draw, which must return"),
+        ("marks=2", "marks=-2", "marks of displacement"),
+        ('("t")', '("t", 1)', "1 % is 0.01"),
+        ("{length} m", "{lenght} m", "no such number"),
+    ],
+)
+def test_a_slip_in_a_lecturers_file_is_explained(assign, tmp_path, capsys, old, new, message):
+    manual = (ROOT / "docs/own-assignment.md").read_text(encoding="utf-8")
+    (tmp_path / "a.py").write_text(
+        re.search(r"```python\n(.*?)```", manual, re.S)[1].replace(old, new)
+    )
+    assert assign("id\n1", name="a.py") == 1
+    assert message in capsys.readouterr().err and not (tmp_path / "out").exists()

@@ -196,3 +196,23 @@ def test_nbgrader_generates_and_autogrades(tmp_path):
         for row in csv.DictReader(Path("grades.csv").read_text().splitlines())
     }
     assert scores == {"right": 6, "wrong": 4}
+
+
+def test_chance_numbers_accuse_nobody_and_the_later_version_counts():
+    assign("normand", "id,name\n1001,Aa Bb\n1002,Cc Dd\n2026,Ee Ff\n1003,Gg Hh")
+    names = {
+        "bbaa_1002_55501_normand_1001.ipynb": ("1001", {}),
+        "Ship design 2026.ipynb": ("1003", {"harvald": "1"}),
+        "Ship design 2026 (1).ipynb": ("1003", {}),
+    }
+    files = {
+        n: handed_in(Path(f"out/normand_{s}.ipynb"), NORMAND | c) for n, (s, c) in names.items()
+    }
+    Path("all.zip").write_bytes(zipped(files))
+    assert main(["grade", "all.zip"]) == 0
+    assert [row["total"] or row["status"] for row in marks().values()] == [
+        "6",
+        "missing",
+        "missing",
+        "6",
+    ]

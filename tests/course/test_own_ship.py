@@ -152,3 +152,14 @@ def test_the_spreadsheets_formulas_are_live():
         for n in ("Normand's number N", "New displacement, t", "New length at that draught, m")
     ]
     assert found == approx([1.4983, 28_539.3, 174.67], rel=5e-5)
+
+
+def test_the_verdict_does_not_hide_a_bad_ship():
+    assert "does not fit" in Study(replace(CARGO, stowage=4)).verdict()
+    assert (
+        "No ship"
+        in Study(Mission(ship_type="tanker", deadweight=58_000, speed=3, range=100)).verdict()
+    )
+    assert (
+        "beyond their range" in Study(replace(CARGO, speed=32, range=100, reference=None)).verdict()
+    )

@@ -93,6 +93,8 @@ def test_what_cannot_be_designed():
         evaluate(HULL, BRIEF.changed(range=400_000))
     with pytest.raises(InputError, match="'fuel_price'"):
         BRIEF.changed(fuel_cost=3)
+    with pytest.warns(RangeWarning, match="in kW"):
+        evaluate(HULL, BRIEF, power=12.6)
     with pytest.warns(RangeWarning, match="1933 tables"):
         evaluate(Hull(320, 50, 18, 0.82), BRIEF)
 

@@ -120,6 +120,9 @@ def test_one_warning_covers_all_that_is_out_of_range():
         (LINER, {"bulb_area": 900}, "out of the water"),
         (LINER, {"transom_area": 900}, "larger than the midship"),
         (LINER, {"diameter": 30}, "above water"),
+        (Hull(240_000, 31_000, 12_000, 0.8), {}, "in metres"),
+        (LINER, {"stern": -1000}, "stern"),
+        (LINER, {"speed": [10, 12], "lcb": [1, 2, 3]}, "do not fit"),
         (200, {}, "must be a Hull"),
     ],
 )

@@ -62,6 +62,8 @@ SAME = {
     "long spellings": "Ship,Length b.p.,B,T,Capacity (DWT),Speed in knots,Main engine power\n" + ROWS,
     "row of units": f"{HEAD}\n-,ft,m,m,t,knts,hp\nÄrla,500,24,9.5,21500,14.5,10000\nB,600,30,11,40250,15,n/a",
     "units in cells": CLEAN.replace("152.4", "500 ft").replace("182.88", "600' 0\"").replace("7457", "7.457 MW"),
+    "summaries": CLEAN + "Maximum,9,9,9,9,9,9\nStd dev,1,1,1,1,1,1\nAverage value,5,5,5,5,5,5",
+    "small d": CLEAN.replace("Draught", "d"),
     "gaps": CLEAN.replace("15,\n", "15,–\n"),
     "zero": CLEAN.replace("15,\n", "15,0\n"),
     "lookalikes": f"t,L/B,L_Lane,actualDraft,MCR,{HEAD}\n" + "".join(f"0.2,6,900,7,85,{r}\n" for r in ROWS.split()),
@@ -93,6 +95,8 @@ def test_long_tons_and_millimetres():
         ("Length,Gross tonnage\n100,4000", "no substitute"),
         ("Name,T,DWT\nA,37,1700", "draught do not fit"),
         ("L,B\n240,10", "L/B is far from any ship's: row 2 (24)"),
+        ("L,DWT\n200,55", "length do not fit"),
+        ("Design draft,Scantling draft,Design DWT\n11,12,40000", "same loading"),
         ("L,D\n100,0", "depth of zero"),
         ("L,B,T,CB,Displacement\n100,16,6,0.7,5000", "displacement is not"),
         ("L,TEU\n100,many", "teu: left out"),
@@ -120,6 +124,8 @@ def test_lengths_and_tonnages_are_kept_apart():
         ('Name,L\n"A,100\nB,120\n', "Row 2 has a quotation mark"),
         ("Beam,Breadth\n20,21", "Both 'Beam'"),
         ("Nimi,Pituus\nA,100", "Found no headings"),
+        ("All in feet\nName,L\nA,400", "speaks of feet"),
+        ("Power,Unit\n9000,hp", "speaks of hp"),
         ("Name,L\n", "no ships"),
         ("", "empty"),
         (b"\xd0\xcf\x11\xe0", "old"),
@@ -140,6 +146,19 @@ def test_the_reader_can_be_overruled():
     fleet = read(text, columns=columns, units={"length": "ft"}, decimal=",")
     assert fleet.iloc[0].to_dict() == {"name": "A", "length": 152.4, "deadweight": 32_500}
     assert read(xlsx(CELLS, [["L"], [90]]), sheet="S1")["length"].tolist() == [90]
+
+
+def test_a_unit_given_for_the_length_reaches_its_stand_in():
+    assert read("LOA\n500", units={"length": "ft"})["length"][0] == 152.4
+    with pytest.raises(InputError, match="units names beam"):
+        read("LOA\n500", units={"beam": "ft"})
+
+
+def test_a_unit_in_a_cells_format():
+    book, file = openpyxl.load_workbook(io.BytesIO(xlsx([["L"], [500]]))), io.BytesIO()
+    book["S0"]["A2"].number_format = '0.0 "ft"'
+    book.save(file)
+    assert read(file.getvalue())["length"][0] == 152.4
 
 
 def test_a_missing_file(tmp_path):

@@ -136,3 +136,13 @@ def test_the_tornado_agrees_with_the_monte_carlo():
     assert list(bars) == ["fuel_price", "wages"]
     assert np.quantile(costs, [0.1, 0.9]) == approx(bars["fuel_price"], rel=0.005)
     assert np.array_equal(costs, evaluate(HULL, futures(TODAY, spreads, 20_000)).cost_per_tonne)
+
+
+def test_choices_and_lists_that_do_not_fit():
+    assert sweep(BRIEF, **vars(HULL), engine=12, fuel="LNG")["cylinders"].tolist() == [12]
+    with pytest.raises(InputError, match="one engine at a time"):
+        sweep(BRIEF, **vars(HULL), engine=[6, 7])
+    with pytest.raises(InputError, match="speed is a list"):
+        sweep(BRIEF.changed(speed=[12, 14]), **vars(HULL))
+    with pytest.raises(InputError, match="fuel_price"):
+        evaluate(Hull([220, 240], 31, 12, 0.8), BRIEF.changed(fuel_price=[1, 2, 3]))

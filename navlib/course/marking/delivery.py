@@ -47,7 +47,9 @@ def list_files(delivery: Path) -> list[File]:
     else:
         found = [File(delivery.name, delivery.stat().st_size, partial(open, delivery, "rb"))]
     require(len(found) <= MAX_FILES, f"{delivery} holds more than {MAX_FILES:,} files.")
-    return sorted((f for f in found if not _is_clutter(f.path)), key=lambda file: file.path)
+    # Without its ending, "work" comes before "work (1)", which is likely the later version.
+    wanted = (file for file in found if not _is_clutter(file.path))
+    return sorted(wanted, key=lambda file: os.path.splitext(file.path))
 
 
 def contents(file: File, depth: int = 0) -> Iterator[tuple[str, bytes, str]]:

@@ -4,7 +4,7 @@ import json
 import re
 import unicodedata
 from collections import defaultdict
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -68,29 +68,43 @@ class Directory:
     """Finds the students whose id or name a learning platform has put into a file's path."""
 
     def __init__(self, key: Mapping[str, Any]) -> None:
-        self.forms: dict[str, set[str]] = {}
-        self.students: dict[str, set[str]] = defaultdict(set)
+        # For each way to write a student, as words run together: its kind, and who it fits.
+        self.forms: dict[str, list[tuple[str, str]]] = defaultdict(list)
         for student, entry in key["students"].items():
             words = _words(entry["name"])
-            names = {"".join(words[n:] + words[:n]) for n in range(len(words))}
-            forms = {"".join(_words(f"{key['assignment']} {file_stem(student)}"))}
+            forms = {"".join(_words(f"{key['assignment']} {file_stem(student)}")): "file"}
             # A short id or a single name would be found in any path, by chance.
-            forms |= {form for form in ["".join(_words(student))] if len(form) >= 4}
-            self.forms[student] = forms | (names if len(words) > 1 else set())
-            for form in self.forms[student]:
-                self.students[form].add(student)
+            if len(bare := "".join(_words(student))) >= 4:
+                forms[bare] = "id"
+            for turn in range(len(words)) if len(words) > 1 else ():
+                forms["".join(words[turn:] + words[:turn])] = "name"
+            for form, kind in forms.items():
+                self.forms[form].append((kind, student))
 
     def others(self, path: str, student: str) -> set[str]:
         """The students named in a path, apart from `student` and any namesake."""
-        words, own = _words(path[:1000]), self.forms.get(student, set())
-        spans = [
-            (a, b) for a in range(len(words)) for b in range(a + 1, min(a + 8, len(words)) + 1)
+        found = [
+            (kind, who, {(level, n) for n in span})
+            for level, part in enumerate(path[:1000].split("/"))
+            for span, form in _runs(_words(part))
+            for kind, who in self.forms.get(form, ())
+            # A year or a platform's own number can look like a short id, unless it comes first.
+            if kind != "id" or span[0] == 0 or len(form) > 6
         ]
-        found = {(a, b): form for a, b in spans if (form := "".join(words[a:b])) in self.students}
-        mine = [span for span, form in found.items() if form in own]
-        # What overlaps the student's own id or name is part of it, as in "form_1 (2)".
-        foreign = (f for (a, b), f in found.items() if not any(a < d and c < b for c, d in mine))
-        return {other for form in foreign for other in self.students[form]}
+        mine = [(kind, place) for kind, who, place in found if who == student]
+        named = any(kind == "name" for kind, _ in mine)
+        return {
+            who
+            for kind, who, place in found
+            if not any(place & own for _, own in mine) and (kind == "name" or not named)
+        }
+
+
+def _runs(words: list[str]) -> Iterator[tuple[range, str]]:
+    """Each run of up to eight words: its places, and the words joined."""
+    for start in range(len(words)):
+        for end in range(start + 1, min(start + 8, len(words)) + 1):
+            yield range(start, end), "".join(words[start:end])
 
 
 def _words(text: str) -> list[str]:

@@ -51,6 +51,7 @@ def _checks(fleet: Any) -> Iterator[tuple[str, np.ndarray, np.ndarray]]:
         ("The draught exceeds the depth, by the ratio", draught / size["depth"], 0, 1),
         ("The length exceeds the overall, by the ratio", length / size["length_overall"], 0, 1),
         ("Deadweight and draught do not fit (DWT/T³)", deadweight / draught**3, 0.5, 600),
+        ("Deadweight and length do not fit (1000·DWT/L³)", 1e3 * deadweight / length**3, 0.03, 50),
         ("The deadweight is more than L·B·T can float, by the ratio", deadweight / box, 0, 1),
         ("The deadweight exceeds the displacement, by the ratio", deadweight / displacement, 0, 1),
         (

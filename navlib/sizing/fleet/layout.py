@@ -1,5 +1,6 @@
 """Finds the table in a sheet: its headings, its units, and whether ships are rows or columns."""
 
+import re
 from dataclasses import dataclass
 
 from navlib.sheets import MAX_CELLS, TOO_LARGE, Cell, Sheet, find_headings, text_of
@@ -8,7 +9,11 @@ from navlib.sizing.fleet.headings import identify, parse, unit_of
 from navlib.sizing.fleet.quantities import ALL_UNITS, QUANTITIES, TEXT
 from navlib.validity import InputError, require
 
-SUMMARIES = {"total", "totals", "sum", "mean", "average", "avg", "median", "min", "max"}
+SUMMARY = re.compile(
+    r"(grand )?(totals?|sum|mean|average|avg|median|min(imum)?|max(imum)?|count|st(d|andard))"
+    r"\.? ?(values?|dwt|deadweight|dev(iation)?|of .*)?[.:]?",
+    re.IGNORECASE,
+)
 
 
 @dataclass(frozen=True)
@@ -22,6 +27,7 @@ class Layout:
     records: list[list[Cell]]
     places: list[str]
     skipped: list[str]
+    asides: str  # Titles, remarks, and what stands in a column of units.
 
 
 def find_table(sheets: list[Sheet], wanted: set[str]) -> Layout:
@@ -52,7 +58,7 @@ def _cut(sheet: Sheet, index: int) -> Layout:
     headings += [""] * (width - len(headings))
     unit_line: list[Cell] = [""] * width
     records: list[list[Cell]] = []
-    places, skipped = [], []
+    places, skipped, asides = [], [], [cell for line in lines[:index] for cell in line]
     for number, line in enumerate(lines[index + 1 :], index + 2):
         place = f"{sheet.line} {number}"
         filled = [cell for cell in line if not is_gap(cell)]
@@ -63,6 +69,7 @@ def _cut(sheet: Sheet, index: int) -> Layout:
             unit_line = record
         elif _is_remark(line, filled):
             skipped.append(f"{place} ({text_of(filled[0]):.30})")
+            asides += filled
         elif any(line[width:]):
             raise InputError(
                 f"{place.capitalize()} has {len(line)} cells, but there are {width} headings. If "
@@ -76,7 +83,10 @@ def _cut(sheet: Sheet, index: int) -> Layout:
     given = ["" if is_gap(cell) else unit_of(text_of(cell)) for cell in unit_line]
     units = [parse(heading)[1] or unit for heading, unit in zip(headings, given, strict=True)]
     description = sheet.description + ", ships in columns" * (sheet.line == "column")
-    return Layout(description, sheet.separator, headings, units, records, places, skipped)
+    for column in (n for n, heading in enumerate(headings) if "unit" in heading.casefold()):
+        asides += [record[column] for record in records]
+    aside = " ".join(dict.fromkeys(map(text_of, asides)))
+    return Layout(description, sheet.separator, headings, units, records, places, skipped, aside)
 
 
 def _is_units(record: list[Cell], headings: list[str]) -> bool:
@@ -93,6 +103,6 @@ def _is_units(record: list[Cell], headings: list[str]) -> bool:
 def _is_remark(line: list[Cell], filled: list[Cell]) -> bool:
     """A sub-heading, a footnote, or a row of totals."""
     first = text_of(filled[0])
-    if first.casefold().rstrip(":.") in SUMMARIES or first.startswith("# "):
+    if SUMMARY.fullmatch(first) or first.startswith("# "):
         return True
     return sum(cell != "" for cell in line) == 1 and not looks_numeric(first)

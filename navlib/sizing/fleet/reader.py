@@ -1,5 +1,6 @@
 """`read_fleet`: from a student's file to a clean table, with an account of how it was read."""
 
+import re
 import sys
 from collections.abc import Mapping
 from typing import TYPE_CHECKING, Any
@@ -63,6 +64,10 @@ def read_fleet(
         require(bool(sheets), f"There is no sheet {sheet!r}. The file has: {'; '.join(found)}.")
     table = find_table(sheets, {_tidy(h) for h in columns.values() if isinstance(h, str)})
     chosen = _choose(table, columns)
+    if "length" not in chosen and "length" in units:
+        units.setdefault("length_overall", units.pop("length"))
+    idle = [name for name in units if name not in chosen]
+    require(not idle, f"units names {', '.join(idle)}, but no column was taken for that.")
     data, taken = _read_columns(table, chosen, units, decimal)
     if "length" not in data and "length_overall" in data and "length" not in columns:
         data["length"] = data["length_overall"]
@@ -104,7 +109,13 @@ def _choose(table: Layout, columns: Mapping[str, Any]) -> dict[str, int]:
             cells = [record[index] for record in table.records if not is_gap(record[index])]
             if cells and not (match[0] == "power" and not unit and _are_per_cents(heading, cells)):
                 ranked.setdefault(match[0], []).append((-match[1], index))
-    for name, found in ranked.items():
+    # Beside capital letters, and with no other draught, a small d is the draught.
+    if "draught" not in {*ranked, *columns} and any(h != h.lower() for h in table.headings):
+        for found_d in list(ranked.get("depth", [])):
+            if re.match(r"d\b", table.headings[found_d[1]]):
+                ranked["depth"].remove(found_d)
+                ranked["draught"] = [found_d]
+    for name, found in (item for item in ranked.items() if item[1]):
         (rank, index), *others = sorted(found)
         for other in (i for r, i in others if r == rank and name in MAIN):
             # The same quantity in two units is no conflict.
@@ -198,6 +209,10 @@ def _remarks(table: Layout, chosen: Mapping[str, int]) -> list[str]:
         if items:
             more = f" and {len(items) - 12:,} more" * (len(items) > 12)
             notes.append(f"{what}: {', '.join(item[:45] for item in items[:12])}{more}.")
+    if {"draught", "deadweight"} <= set(chosen) and "design" in words:
+        pair = [table.headings[chosen[name]] for name in ("draught", "deadweight")]
+        if sum("design" in heading.casefold() for heading in pair) == 1:
+            notes.append(f"Check that {pair[0]!r} and {pair[1]!r} are for the same loading.")
     if "gross_tonnage" in chosen and "deadweight" not in chosen:
         notes.append("There is no deadweight. Gross tonnage measures volume, and is no substitute.")
     if "speed" in chosen and words & {"cog", "sog", "destination"}:

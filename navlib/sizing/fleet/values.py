@@ -1,11 +1,13 @@
 """Settles what a column's numbers mean: their unit, and whether 32.500 is 32.5 or 32,500."""
 
+import re
 from collections.abc import Mapping
 
 import numpy as np
 
 from navlib.sheets import text_of
 from navlib.sizing.fleet.cells import Reading, is_gap, read_cell
+from navlib.sizing.fleet.headings import unit_of
 from navlib.sizing.fleet.layout import Layout
 from navlib.sizing.fleet.quantities import QUANTITIES
 from navlib.validity import InputError
@@ -44,6 +46,11 @@ class Column:
         bare = [row for row, r in enumerate(self.readings) if not r.unit and r.value > 0]
         if foreign and bare and not self.unit:
             problem = f"has no unit, while others are in {min(foreign)}"
+            raise self._error(bare[0], problem, f'Give units={{"{self.name}": ...}}.')
+        hints = re.findall(r"(?i)\b(ft|feet|[bs]?hp|long tons?)\b", self.table.asides)
+        hint = next((word for word in hints if unit_of(word) in self.factors), "")
+        if hint and bare and not self.unit:
+            problem = f"has no unit, and the file speaks of {hint} elsewhere"
             raise self._error(bare[0], problem, f'Give units={{"{self.name}": ...}}.')
         values = np.array(
             [r.value * self.factors.get(r.unit or self.unit, 1) for r in self.readings]

@@ -42,6 +42,8 @@ class Mission:
         check_fields(self, optional(positive), *others)
         if self.reference is not None:
             instance("reference", self.reference, ReferenceShip)
+            many = np.ndim(self.reference.hull.volume + self.reference.cargo_deadweight)
+            require(not many, "The reference must be one ship, not a list of them.")
         for name in ("deadweight", "speed", "range", *others):
             require(
                 np.ndim(getattr(self, name)) == 0, f"{name} must be one number, with no commas."
@@ -76,8 +78,6 @@ class Mission:
         """
         limits = np.array([self.limits.get(name, (np.inf,))[0] for name in DIMENSIONS])
         size = np.array([getattr(hull, name) for name in DIMENSIONS])
-        if np.all(size <= limits):
-            return hull
         for _ in DIMENSIONS:
             size = np.minimum(size, limits)
             free = size < limits
@@ -92,7 +92,7 @@ class Mission:
         )
         require(
             3 < length / beam < 12 and 1.5 < beam / draught < 6,
-            f"The limits force it to {length:.0f} × {beam:.1f} × {draught:.1f} m, and no ship has "
+            f"It comes out at {length:.0f} × {beam:.1f} × {draught:.1f} m, and no ship has "
             "such proportions.",
         )
         return Hull(length, beam, draught, block)

@@ -74,14 +74,20 @@ class Study:
     def verdict(self) -> str:
         """The outcome, in a sentence or two."""
         if not self.ship:
-            advice = "Ask for less deadweight, or ease the limits."
+            advice = "Check the deadweight and the speed, or ease the limits."
             return f"No ship meets this brief. {self.refusals['statistics']} {advice}"
         if self.fuel and self.fuel >= self.mission.deadweight:
             fuel = f"Its range takes {self.fuel:,.0f} t of fuel, more than its whole deadweight."
             return f"No ship meets this brief. {fuel} Ask for less speed or range."
         hull = self.ship.hull
         size = f"{hull.length:.1f} × {hull.beam:.2f} × {hull.draught:.2f} m, CB {hull.block:.2f}"
-        return f"{self.mission.name}: {size}, {self.ship.displacement:,.0f} t, by {self.adopted}."
+        lines = [
+            f"{self.mission.name}: {size}, {self.ship.displacement:,.0f} t, by {self.adopted}."
+        ]
+        lines += [self.flags["volume"]] if "volume" in self.flags else []
+        if {self.adopted, "power"} & set(self.warnings) or not self.power:
+            lines.append("Some formulas were used beyond their range: read the notes.")
+        return "\n".join(lines)
 
     def comparison(self) -> Table:
         """The methods side by side. The spread is the greatest value over the least."""
@@ -115,7 +121,7 @@ class Study:
         grade = "Rough" if width > 0.3 else "Fair" if width > 0.12 else "Good"
         outside = " This ship is outside the table's sizes." * ("statistics" in self.warnings)
         rows.append(
-            ("General statistics", f"{grade}: the table leaves {width:.0%} of Δ open.{outside}")
+            ("General statistics", f"{grade}: the type's DWT/Δ varies by {width:.0%}.{outside}")
         )
         for name in DIMENSIONS if mission.fleet is not None else ():
             try:
@@ -164,6 +170,8 @@ class Study:
             for name, (new, old) in pairs.items():
                 if old and abs(new / old - 1) > FAR:
                     found[name] = f"The {name} is {new / old - 1:+.0%} from the reference ship's."
+        if self.mission.stowage and self._weight_or_volume(ship).startswith("Volume"):
+            found["volume"] = "The cargo does not fit: the ship needs more depth, or a larger hull."
         if self.fuel and self.fuel > 0.25 * self.mission.deadweight:
             found["fuel"] = f"Fuel is {self.fuel / self.mission.deadweight:.0%} of the deadweight."
         return found
