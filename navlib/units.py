@@ -8,7 +8,6 @@ Multiply by a unit to enter the workbook's system, and divide by it to leave:
 
 GRAVITY = 9.81  # m/s²
 SEA_WATER = 1.025  # t/m³
-FRESH_WATER = 1.000  # t/m³
 SHELL_ALLOWANCE = 1.006  # Plating and appendages displace 0.6 % more than the moulded hull.
 VISCOSITY = 1.18831e-6  # m²/s, kinematic, of sea water at 15 °C
 

@@ -8,7 +8,6 @@ from dataclasses import dataclass
 import numpy as np
 
 from navlib.hull import Hull
-from navlib.tables import Table
 from navlib.units import SEA_WATER
 from navlib.validity import Number, check_fields, fraction, instance, positive, require
 
@@ -39,16 +38,6 @@ def ratios(hull: Hull, depth: Number) -> dict[str, Number]:
     instance("hull", hull, Hull)
     size = {"L": hull.length, "B": hull.beam, "T": hull.draught, "D": positive("depth", depth)}
     return {name: size[name[0]] / size[name[2]] for name in USUAL_RATIOS}
-
-
-def ratio_table(hull: Hull, depth: float) -> Table:
-    """One ship's ratios beside the usual ranges. Good ships fall outside them too."""
-    rows = []
-    for name, value in ratios(hull, depth).items():
-        low, high = USUAL_RATIOS[name]
-        verdict = "low" if value < low else "high" if value > high else "usual"
-        rows.append((name, value, f"{low} to {high}", verdict))
-    return Table(["Ratio", "This ship", "Usual range", "Verdict"], rows, ["", "#.3g"])
 
 
 @dataclass(frozen=True)

@@ -106,6 +106,12 @@ def test_tables_xi_and_xii(kind, inches, draught, displacement):
     assert DENSITY * at_draught(E.hull, found).volume / LONG_TON == approx(displacement, rel=0.003)
 
 
+def test_the_1933_tanker_rule():
+    """Table XII's 43.64 ft repeats another column; an independent calculation gives 44.03."""
+    deeper = at_draught(E.hull, 44.03 * FOOT)
+    assert depth_1933(deeper, 167 * FOOT, tanker=True) / FOOT == approx(59.49, abs=0.04)
+
+
 def test_table_iv():
     lines = (ROOT / "tests/data/gilfillan_ships.csv").read_text().splitlines()[2:]
     for ship in csv.DictReader(lines):

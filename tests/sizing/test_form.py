@@ -4,9 +4,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 from pytest import approx
 
-from navlib import Hull, InputError
+from navlib import InputError
 from navlib.course.checking import catalogue
-from navlib.sizing.form import SimpleHull, ratio_table
+from navlib.sizing.form import SimpleHull
 
 
 @pytest.mark.parametrize(
@@ -39,8 +39,3 @@ def test_integrating_the_hull_gives_back_its_coefficients(prismatic, midship, mo
 def test_a_hull_that_cannot_be_drawn():
     with pytest.raises(InputError, match="fuller waterplane"):
         SimpleHull(0.65, 0.99, 0.85)
-
-
-def test_an_unusual_ratio_is_flagged_not_refused():
-    verdicts = {row[0]: row[-1] for row in ratio_table(Hull(150, 21, 9, 0.72), 11).rows}
-    assert (verdicts["T/L"], verdicts["L/B"]) == ("high", "usual")
