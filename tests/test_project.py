@@ -30,7 +30,9 @@ def test_the_import_rule():
 
 
 def test_importing_navlib_loads_nothing_heavy():
-    loaded = run(sys.executable, "-c", "import navlib, sys; print(*sys.modules)").split()
+    loaded = run(
+        sys.executable, "-c", "import sys; from navlib import *; print(*sys.modules)"
+    ).split()
     assert not {"matplotlib", "ipywidgets", "sympy", "scipy", "pandas", "IPython"} & set(loaded)
 
 
