@@ -135,6 +135,6 @@ def allotment() -> Explorer:
         draw,
         fuel=Slider("Fuel on departure, t", 0, 6000, 4000, 100),
         burnt=Slider("Fuel burnt so far, %", 0, 100, 0, 5),
-        moved=Slider("Weight misplaced, t", 0, 2000, 0, 100),
+        moved=Slider("Weight misplaced, t", 0, 2000, 1000, 100),
         way=Choice("Misplaced from", moves),
     )

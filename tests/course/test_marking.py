@@ -171,7 +171,9 @@ def test_the_last_cell_says_what_is_missing_and_why():
 
 def test_nbgrader_generates_and_autogrades(tmp_path):
     def nbgrader(*words):
-        env = os.environ | {"JUPYTER_CONFIG_DIR": str(tmp_path / "config")}
+        # nbgrader calls alembic by name, and the environment may not be activated.
+        path = os.pathsep.join([str(Path(sys.executable).parent), os.environ["PATH"]])
+        env = os.environ | {"JUPYTER_CONFIG_DIR": str(tmp_path / "config"), "PATH": path}
         done = subprocess.run(
             [sys.executable, "-m", "nbgrader", *words], capture_output=True, env=env
         )
