@@ -88,8 +88,10 @@ class Table:
         )
 
     def _repr_html_(self) -> str:
+        wordy = [any(len(row[n]) > 28 for row in self.cells) for n in range(len(self.headings))]
+        sides = ["left" if n == 0 or long else "right" for n, long in enumerate(wordy)]
+
         def line(cells: list[str], tag: str) -> str:
-            sides = ["left"] + ["left" if len(text) > 28 else "right" for text in cells[1:]]
             inner = "".join(
                 f'<{tag} style="text-align:{side}">{escape(text)}</{tag}>'
                 for text, side in zip(cells, sides, strict=True)

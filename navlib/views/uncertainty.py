@@ -6,7 +6,7 @@ import numpy as np
 from matplotlib.axes import Axes
 
 from navlib.views.picture import legend, panels, still
-from navlib.views.style import BLUE, COLOURS, INK, ORANGE
+from navlib.views.style import BLUE, INK, ORANGE
 
 
 @still
@@ -32,10 +32,10 @@ def tornado_chart(bars: Mapping[str, tuple[float, ...]], middle: float) -> Axes:
 @still
 def regret_chart(fuel_price: np.ndarray, regrets: Mapping[str, np.ndarray]) -> Axes:
     """How much dearer each named design is than the best one, in each future."""
-    (ax,) = panels(height=3.4)
-    key = dict(zip(regrets, zip(COLOURS, "os^D", strict=False), strict=False))
-    for name, (colour, marker) in key.items():
-        ax.plot(np.ravel(fuel_price), 100 * regrets[name], marker, color=colour, ms=3.5, alpha=0.7)
-    ax.set(xlabel="Fuel price in that future, $/t", ylabel="Regret, %")
-    legend(ax, lines=key)
-    return ax
+    axes = panels(*[1] * len(regrets), height=3.2, sharey=True)
+    for ax, (name, values) in zip(axes, regrets.items(), strict=True):
+        ax.plot(np.ravel(fuel_price), 100 * values, "o", color=BLUE, ms=3, alpha=0.6)
+        ax.set(title=name, xlabel="Fuel, $/t")
+        ax.locator_params("x", nbins=3)
+    axes[0].set_ylabel("Regret, %")
+    return axes[0]
