@@ -52,7 +52,7 @@ def test_a_slider_changes_the_number(lab, page, lesson, question, label, before,
     page.set_viewport_size({"width": 1400, "height": 2500})
     browser.run_notebook(page, lab, f"{lesson}.ipynb")
     explorer = page.locator(".navlib-explorer", has_text=question).first
-    explorer.evaluate("node => node.scrollIntoView()")
+    browser.scroll_to(page, explorer)
     expect(explorer).to_contain_text(before)
     picture = explorer.locator("img").get_attribute("src")
 

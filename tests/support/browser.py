@@ -78,6 +78,18 @@ def run_notebook(page, address, name):
     idle.wait_for()
 
 
+def scroll_to(page, part):
+    """Scroll down from the top until `part` is on show: some JupyterLabs hide distant cells."""
+    panel = page.locator(".jp-WindowedPanel-outer:visible")
+    top = 0
+    while not part.is_visible():
+        assert top <= panel.evaluate("node => node.scrollHeight"), "It never came into view."
+        panel.evaluate(f"node => node.scrollTop = {top}")
+        page.wait_for_timeout(300)
+        top += page.viewport_size["height"] // 2
+    part.scroll_into_view_if_needed()
+
+
 def slider(explorer, label):
     """The handle of the slider whose label holds these words."""
     return explorer.locator(".widget-slider", has_text=label).locator(".noUi-handle")

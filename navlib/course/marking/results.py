@@ -25,7 +25,7 @@ def write_results(
         # An empty total is not a zero: the lecturer decides what a missing notebook earns.
         marks = _marks(assignment, result)
         total, file = (sum(marks), result.submission.path) if result.submission else ("", "")
-        each: list = [*marks] or [""] * len(names)
+        each: list = list(marks) if marks else [""] * len(names)
         rows.append(
             [
                 result.student,
