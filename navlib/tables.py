@@ -120,7 +120,7 @@ class Tabulated:
     def table(self) -> Table:
         """Return the result as rows of label, value and unit."""
         rows = [
-            (label, show(attrgetter(name)(self), style), unit.format_map(vars(self)))
+            (label, show(attrgetter(name)(self), style) or "–", unit.format_map(vars(self)))
             for label, name, style, unit in self.SHOWN
         ]
         return Table([type(self).__name__, "Value", "Unit"], rows)

@@ -190,11 +190,16 @@ def type_table() -> Table:
     """The published ranges for every ship type."""
     names = ("size", "ratio", *GROUPS, "length_depth")
     rows = [
-        [row["type"], row["size"], *(f"{row[n + '_low']:,g}–{row[n + '_high']:,g}" for n in names)]
+        [row["type"], row["size"], *(_span(row, name) for name in names)]
         for row in published("ship_types")
     ]
     shares = ["DWT/Δ, %", "Steel, %", "Outfit, %", "Machinery, %"]
     return Table(["Type", "Sized by", "Sizes", *shares, "L/D"], rows)
+
+
+def _span(row: dict[str, Number], name: str) -> str:
+    low, high = row[f"{name}_low"], row[f"{name}_high"]
+    return f"{low:,g}" if low == high else f"{low:,g}–{high:,g}"
 
 
 def _middle(row: dict[str, Number], name: str) -> Number:

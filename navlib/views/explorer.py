@@ -190,7 +190,7 @@ def _encode(frame: Image.Image, effort: int = 1) -> bytes:
 def _headline(numbers: Mapping[str, str]) -> str:
     items = "".join(
         f"<div style='margin-top:.55em'>{escape(label)}</div>"
-        f"<b style='font-size:{1.4 if len(text) < 16 else 1.1}em'>{escape(text)}</b>"
+        f"<b style='font-size:{1.4 if len(text) < 14 else 1.1}em'>{escape(text)}</b>"
         for label, text in numbers.items()
     )
     return f"<div role='status' style='line-height:1.25;padding-left:.8em'>{items}</div>"

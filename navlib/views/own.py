@@ -75,7 +75,8 @@ def other_briefs(study: Study) -> Explorer:
         drops.append(drop)
         for panel, curve in _curves(study.ship, drop) if study.ship else ():
             axes[panel].plot(*curve, color=GREY, lw=4, alpha=0.5)
-        legend(axes[0], lines=METHOD_COLOURS | {"your ship": GREY})
+        key = {n: c for n, c in METHOD_COLOURS.items() if n != "fleet" or mission.fleet is not None}
+        legend(axes[0], lines=key | {"your ship": GREY})
         return axes
 
     def draw(*pens: Pen, deadweight: float, speed: float) -> dict[str, str]:

@@ -52,8 +52,10 @@ class Pen:
     def dots(
         self, x: Number, y: Number, colour: str = BLUE, marker: str = "o", size: float = 10
     ) -> None:
-        """A marker at each point."""
+        """A marker at each point. A lone one beyond the panel becomes an arrow at its edge."""
         x, y = np.broadcast_arrays(np.atleast_1d(x), y)
+        if x.size == 1:
+            x, y, marker = self._in_sight(x, y, marker)
         self.draw(Line2D(x, y, color=colour, ls="", marker=marker, ms=size, mec="white", mew=0.8))
 
     def shapes(
@@ -120,6 +122,14 @@ class Pen:
         artist.set_transform(self.ax.transData)
         artist.set_clip_box(self.ax.bbox)
         artist.draw(self.ax.figure.canvas.get_renderer())
+
+    def _in_sight(self, x: Any, y: Any, marker: str) -> tuple[Any, Any, str]:
+        pixel, box = self.ax.transData.transform((x.item(), y.item())), self.ax.bbox
+        beyond = np.r_[box.min - pixel, pixel - box.max]
+        if not beyond.max() > 1:
+            return x, y, marker
+        x, y = self.ax.transData.inverted().transform(np.clip(pixel, box.min + 7, box.max - 7))
+        return [x], [y], "<v>^"[beyond.argmax()]
 
     def _paste(self, image: Image.Image, left: float, bottom: float) -> None:
         renderer = self.ax.figure.canvas.get_renderer()

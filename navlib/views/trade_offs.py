@@ -26,7 +26,7 @@ def same_cargo() -> Explorer:
         bars.set(xlim=(-0.6, 5.6), ylim=(-25, 25), ylabel="Change, %")
         bars.set_xticks(range(6), [*PARAMETER_LABELS.values(), "cargo"])
         curve.set(xlim=(-12.5, 12.5), ylim=(-1200, 1200), xlabel="Change in the first parameter, %")
-        curve.set_ylabel("Annual cost, $1,000")
+        curve.set_ylabel("Change in cost, $1,000 a year")
         thousands(curve.yaxis)
         for ax in (bars, curve):
             ax.axhline(0, color=GREY, lw=1.5)
@@ -47,8 +47,8 @@ def same_cargo() -> Explorer:
         curve.dots(percent, exact.annual_cost[0] / 1000, GREEN if exact.annual_cost[0] < 0 else RED)
         return {
             "Cargo a year, held": f"{SHIPS[ship].annual_cargo / 1e6:.3f} Mt",
-            "Annual cost, power law": f"{exact.annual_cost[0]:+z,.0f} $",
-            "Annual cost, linear": f"{linear.annual_cost[0]:+z,.0f} $",
+            "Change, by power law": f"{exact.annual_cost[0]:+z,.0f} $",
+            "Change, linear": f"{linear.annual_cost[0]:+z,.0f} $",
             "Freight rate": f"{exact.freight_rate[0]:.3f} $/t",
         }
 

@@ -107,7 +107,7 @@ def payback(design: Design) -> Explorer:
         values = balance(ship, rate)
         pen.bars(range(values.size), values, np.where(values < 0, RED, GREEN).tolist())
         return {
-            "Net present value": f"{ship.net_present_value(rate) / 1e6:+.2f} million",
+            f"Net present value, {money}": f"{ship.net_present_value(rate) / 1e6:+.2f} million",
             "Required freight rate": f"{money}{ship.required_freight_rate:.3f}",
             "Paid back": f"in year {np.argmax(values >= 0)}" if values.max() >= 0 else "never",
         }

@@ -77,3 +77,16 @@ def test_a_start_value_between_steps_is_kept_on_the_browsers_grid():
     widget = Slider("Steel, t", 0, 5000, 1234, 100).widget()
     assert (widget.min, widget.value) == (34, 1234)
     assert Slider("CB", 0.65, 0.86, 0.80, 0.01).widget().min == 0.65
+
+
+@pytest.mark.parametrize("x, y", [(0.5, 9), (0.5, -9), (9, 0.5), (-9, 0.5), (9, 9)])
+def test_a_point_beyond_the_panel_is_still_marked(x, y):
+    def draw(pen, shown):
+        if shown:
+            pen.dots(x, y)
+        return {}
+
+    explorer = Explorer("Where?", panels, draw, shown=Slider("Shown", 0, 1, 0, 1))
+    empty = explorer.png
+    explorer.set(shown=1)
+    assert explorer.error is None and explorer.png != empty
