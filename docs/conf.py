@@ -12,6 +12,7 @@ extensions = ["myst_nb", "sphinx.ext.autodoc", "sphinx.ext.napoleon", "sphinx-ma
 root_doc = "README"
 include_patterns = ["README.md", "docs/*.md", "notebooks/*.ipynb"]
 html_theme = "furo"
+html_static_path, html_css_files = ["static"], ["book.css"]
 html_show_copyright = html_copy_source = False
 default_role = "literal"
 
@@ -23,6 +24,7 @@ autodoc_member_order = "bysource"
 autodoc_typehints = "none"
 autodoc_preserve_defaults = True
 napoleon_use_ivar = True
+napoleon_google_docstring = False
 toc_object_entries = False
 
 MANUAL = [
@@ -49,6 +51,12 @@ def _extend(_app: Any, page: str, source: list[str]) -> None:
                 source[0] += f"\n## {name}\n\n```{{eval-rst}}\n{directive}\n```\n"
 
 
+def _no_type(_app: Any, kind: str, _name: str, _thing: Any, _options: Any, lines: list) -> None:
+    """Napoleon takes a property's words before a colon for its type, so give it an empty one."""
+    if kind == "property" and lines and lines[0]:
+        lines[0] = ": " + lines[0]
+
+
 def _front_page(app: Any, error: Exception | None) -> None:
     if error is None:
         shutil.copy(Path(app.outdir, "README.html"), Path(app.outdir, "index.html"))
@@ -56,4 +64,5 @@ def _front_page(app: Any, error: Exception | None) -> None:
 
 def setup(app: Any) -> None:
     app.connect("source-read", _extend)
+    app.connect("autodoc-process-docstring", _no_type, priority=400)
     app.connect("build-finished", _front_page)

@@ -160,7 +160,8 @@ def cost_of_parameters() -> Explorer:
         for place, (name, cost) in enumerate(costs.items()):
             colour = GREEN if name == cheapest else RED if cost.ratio > 1 else BLUE
             ratios.bars(place - 0.08, cost.ratio, colour, width=0.54)
-            ratios.text(place - 0.12, cost.ratio, f"{cost.ratio:.2f}", side="above")
+            clear = 1 if 0.8 < cost.ratio < 1 else cost.ratio  # Off the dashed line.
+            ratios.text(place - 0.12, clear, f"{cost.ratio:.2f}", side="above")
             money.text(spending[place], place - 0.1, f"{spending[place]:.2f}", side="right")
         rate = new.freight_rate(recovery)
         return {

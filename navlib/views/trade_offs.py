@@ -77,7 +77,8 @@ def _ratio_bars(pen: Pen, ratios: list[float]) -> None:
     for place, ratio in enumerate(ratios):
         colour = GREEN if abs(ratio - 1) < 0.015 else RED if ratio > 1 else BLUE
         pen.bars(place - 0.08, ratio, colour, width=0.54)
-        pen.text(place - 0.08, ratio, f"{ratio:.2f}", side="above")
+        clear = 1 if 0.75 < ratio < 1 else ratio  # The dashes at 1 would read as a minus sign.
+        pen.text(place - 0.08, clear, f"{ratio:.2f}", side="above")
 
 
 def buxton() -> Explorer:

@@ -42,3 +42,8 @@ def test_mathematics_and_search_work_offline(book, page):
     page.goto((book / "search.html").as_uri() + "?q=Schneekluth")
     expect(page.locator("#search-results")).to_contain_text("The statistical method")
     expect(page.locator("#search-results")).to_contain_text("schneekluth_length")
+
+
+def test_the_reference_keeps_a_property_s_docstring_whole(book):
+    html = (book / "docs/reference.html").read_text(encoding="utf-8")
+    assert "<p>Moulded volume of displacement [m³]: ∇ = L·B·T·CB.</p>" in html
