@@ -143,7 +143,7 @@ def _delimited(text: str, encoding: str) -> list[Sheet]:
     require(bool(text.strip()), "The file is empty.")
     require(max(text.count("\n"), text.count("\r")) <= MAX_ROWS, TOO_LARGE)
     require(max(map(text.count, SEPARATORS)) <= MAX_CELLS, TOO_LARGE)
-    sheets = []
+    sheets, unclosed = [], text.count('"') % 2 == 1
     for separator in [mark for mark in SEPARATORS if mark in text] or [","]:
         lines = io.StringIO(text, newline="")
         reader = csv.reader(lines, delimiter=separator, skipinitialspace=True)
@@ -152,21 +152,13 @@ def _delimited(text: str, encoding: str) -> list[Sheet]:
         try:
             for row in reader:
                 # A quote that is never closed swallows the rows below it into one cell.
-                if (
-                    row
-                    and re.search(f"[\r\n].*{re.escape(separator)}", row[-1])
-                    and not _closed(text)
-                ):
+                if unclosed and row and re.search(f"[\r\n].*{re.escape(separator)}", row[-1]):
                     raise csv.Error
                 rows.append([" ".join(cell.replace("\u200b", "").split()) for cell in row])
         except csv.Error:
             fault = f'Row {len(rows) + 1} has a quotation mark (") that is never closed. Remove it.'
         sheets.append(Sheet(rows, f"{encoding}, {SEPARATORS[separator]}", separator, fault))
     return sheets
-
-
-def _closed(text: str) -> bool:
-    return text.count('"') % 2 == 0
 
 
 def _workbook(content: bytes) -> list[Sheet]:

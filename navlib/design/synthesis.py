@@ -28,6 +28,7 @@ from navlib.validity import (
 )
 
 ROUNDING = 1e-9  # A ship exactly at a limit meets it.
+TIGHT = 0.003  # A margin below this binds.
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -112,7 +113,7 @@ class Ship(Tabulated):
         margins, found = self.margins, np.array("weight")
         for name in ("length", "beam", "draught", "capacity"):
             if name in margins:
-                found = np.where(margins[name] < 0.003, name.replace("capacity", "volume"), found)
+                found = np.where(margins[name] < TIGHT, name.replace("capacity", "volume"), found)
         return plain(found)
 
 

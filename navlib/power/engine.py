@@ -70,6 +70,11 @@ def fuel_row(fuel: str) -> dict[str, Number]:
     return rows[one_of("fuel", fuel, rows)]
 
 
+def heavier_than_oil(fuel: str) -> float:
+    """The tonnes of a fuel that hold the energy of one tonne of heavy fuel oil."""
+    return fuel_row("heavy fuel oil")["energy"] / fuel_row(fuel)["energy"]
+
+
 def daily_fuel(
     power: Number, consumption: Number = DOXFORD_CONSUMPTION, fuel: str = "heavy fuel oil"
 ) -> Number:
@@ -80,5 +85,5 @@ def daily_fuel(
     >>> daily_fuel(10_000, 175)
     42.0
     """
-    heavier = fuel_row("heavy fuel oil")["energy"] / fuel_row(fuel)["energy"]
+    heavier = heavier_than_oil(fuel)
     return 24 * non_negative("power", power) * positive("consumption", consumption) * heavier / 1e6

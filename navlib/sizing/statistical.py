@@ -138,7 +138,7 @@ def statistical_ship(
     deadweight, speed = positive("deadweight", deadweight), positive("speed", speed)
     common_shape(deadweight=deadweight, speed=speed)
     row = type_row(ship_type, deadweight)
-    ratio = _middle(row, "ratio") / 100 if deadweight_ratio is None else deadweight_ratio
+    ratio = mid_range(row, "ratio") / 100 if deadweight_ratio is None else deadweight_ratio
     displacement = deadweight / fraction("deadweight_ratio", ratio)
     length = schneekluth_length(displacement, speed)
     froude = froude_number(speed, length)
@@ -146,10 +146,10 @@ def statistical_ship(
     length_beam = usual_length_beam(length) if length_beam is None else length_beam
     beam = length / positive("length_beam", length_beam)
     draught = displacement / (SEA_WATER * SHELL_ALLOWANCE * length * beam * block)
-    length_depth = _middle(row, "length_depth") if length_depth is None else length_depth
+    length_depth = mid_range(row, "length_depth") if length_depth is None else length_depth
     depth = length / positive("length_depth", length_depth)
-    each = (displacement - deadweight) / sum(_middle(row, name) for name in GROUPS)
-    weights = [each * _middle(row, name) for name in GROUPS]
+    each = (displacement - deadweight) / sum(mid_range(row, name) for name in GROUPS)
+    weights = [each * mid_range(row, name) for name in GROUPS]
 
     ranges = {"Δ, t": (displacement, 1000, np.inf), "D/T": (depth / draught, 1, np.inf)}
     if (size := {"deadweight": deadweight, "length": length}.get(row["size"])) is not None:
@@ -202,5 +202,6 @@ def _span(row: dict[str, Number], name: str) -> str:
     return f"{low:,g}" if low == high else f"{low:,g}–{high:,g}"
 
 
-def _middle(row: dict[str, Number], name: str) -> Number:
+def mid_range(row: dict[str, Number], name: str) -> Number:
+    """The middle of a range in a row of the table, such as "ratio" or "length_depth"."""
     return (row[f"{name}_low"] + row[f"{name}_high"]) / 2

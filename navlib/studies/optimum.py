@@ -5,14 +5,13 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
+from navlib.design.synthesis import ROUNDING, TIGHT
 from navlib.studies.brief import Brief
 from navlib.studies.evaluation import Design
 from navlib.studies.search import LIMITS, Ranges, cheapest, margins, search_ranges
 from navlib.studies.sweeps import design_from
 from navlib.tables import Table
 from navlib.validity import InputError, Number, instance, one_warning, quietly
-
-TIGHT = 0.003  # A margin below this binds.
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -79,7 +78,7 @@ def optimise(brief: Brief, **variables: Number) -> Optimum:
     ranges = search_ranges(brief, variables)
     with quietly():
         best = cheapest(brief, ranges, {})
-        failed: Mapping[str, float] = {n: m for n, m in margins(best).items() if m < -1e-9}
+        failed: Mapping[str, float] = {n: m for n, m in margins(best).items() if m < -ROUNDING}
     if failed:
         hull = best.hull
         misses = ", ".join(f"{name} by {-margin:.1%}" for name, margin in failed.items())

@@ -10,6 +10,7 @@ from typing import Any, TypeAlias
 
 import numpy as np
 
+from navlib.design.synthesis import ROUNDING
 from navlib.power.engine import choose_engine
 from navlib.studies.brief import Brief
 from navlib.studies.evaluation import Design
@@ -57,7 +58,7 @@ def cheapest(brief: Brief, ranges: Ranges, slack: Mapping[str, float]) -> Design
     """The best design or, if none meets the brief, the nearest. `slack` eases named margins."""
 
     def rank(design: Design) -> Number:
-        short = (np.maximum(-m - slack.get(n, 0) - 1e-9, 0) for n, m in margins(design).items())
+        short = (np.maximum(-m - slack.get(n, 0) - ROUNDING, 0) for n, m in margins(design).items())
         miss = sum(short)
         return np.log(design.cost_per_tonne) + 100 * (miss > 0) + 1e4 * miss
 

@@ -7,9 +7,10 @@ from matplotlib.cm import ScalarMappable
 from matplotlib.colors import BoundaryNorm, ListedColormap
 
 from navlib import examples
+from navlib.design.synthesis import ROUNDING
 from navlib.studies.search import LIMITS
 from navlib.studies.sweeps import design_from
-from navlib.validity import quietly, require
+from navlib.validity import InputError, quietly, require
 from navlib.views.controls import Choice, Slider
 from navlib.views.explorer import Explorer
 from navlib.views.pen import Pen
@@ -59,19 +60,18 @@ def cost_map() -> Explorer:
         with quietly():
             ships = design_from(now, inputs)
         costs = np.where(ships.feasible, ships.cost_per_tonne, np.inf)
-        require(
-            np.isfinite(costs.min()),
-            "No ship on this map is allowed: it fails on {}.",
-            ships.failures,
-        )
+        if not np.isfinite(costs.min()):
+            raise InputError(
+                f"No ship on this map is allowed: it fails on {ships.failures.flat[0]}."
+            )
         best = np.unravel_index(costs.argmin(), costs.shape)
         field = _field(grid, 100 * (ships.cost_per_tonne[0] / costs[best] - 1))
         for low, high, shade in zip(LEVELS, LEVELS[1:], SHADES, strict=False):
             pen.region(field, low or -100, high, shade)
         margins = {n: np.broadcast_to(m, costs.shape)[0] for n, m in ships.margins.items()}
-        broken = {name: margin for name, margin in margins.items() if margin.min() < -1e-9}
+        broken = {name: margin for name, margin in margins.items() if margin.min() < -ROUNDING}
         for margin in broken.values():
-            pen.region(_field(grid, margin), -99, -1e-9, "#BBBBBB", 0.85)
+            pen.region(_field(grid, margin), -99, -ROUNDING, "#BBBBBB", 0.85)
         for name, margin in broken.items():
             alone = (margin < 0) & (sum(other < 0 for other in broken.values()) == 1)
             where = alone if alone.any() else margin < 0

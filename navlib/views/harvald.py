@@ -6,6 +6,7 @@ from matplotlib.axes import Axes
 from navlib import examples
 from navlib.sizing import harvald
 from navlib.sizing.normand import normand_number
+from navlib.sizing.statistical import GROUPS, mid_range
 from navlib.tables import published
 from navlib.validity import require
 from navlib.views.controls import Choice, Slider
@@ -62,10 +63,7 @@ def ship_types() -> Axes:
     ax, close = panels(1, 1, height=4.4)
     points = {}
     for row in published("ship_types"):
-        ratio, *shares = (
-            (row[f"{name}_low"] + row[f"{name}_high"]) / 200
-            for name in ("ratio", "steel", "outfit", "machinery")
-        )
+        ratio, *shares = (mid_range(row, name) / 100 for name in ("ratio", *GROUPS))
         _, outfit, machinery = (1 - ratio) * np.array(shares) / sum(shares)
         points[row["type"]] = 1 / ratio, harvald.from_deadweight(1, ratio, outfit, machinery)
     for panel, (low, high) in ((ax, (1, 6)), (close, (1.1, 1.6))):

@@ -7,7 +7,7 @@ import numpy as np
 from navlib import examples
 from navlib.economics.emissions import CII, CII_CUTS, carbon_intensity, required_eedi
 from navlib.hull import Hull
-from navlib.power.engine import fuel_row
+from navlib.power.engine import heavier_than_oil
 from navlib.sizing.endurance import runaway_store, with_store
 from navlib.sizing.reference import ReferenceShip
 from navlib.studies.brief import Brief
@@ -132,7 +132,7 @@ def best_ship() -> Explorer:
         curve: Pen, plan: Pen, fuel: str, rule: str, port: float, least: float, **prices: float
     ) -> dict:
         ships = fleet(fuel)
-        prices["fuel_price"] *= fuel_row(fuel)["energy"] / fuel_row(FUELS[0])["energy"]
+        prices["fuel_price"] /= heavier_than_oil(fuel)
         prices["interest"] /= 100
         prices["wages"] *= 1e6
         route = examples.present_day_brief(1000 * port).route

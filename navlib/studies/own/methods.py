@@ -4,11 +4,12 @@ from dataclasses import dataclass, replace
 
 from navlib.design.load_line import least_depth
 from navlib.design.requirements import Requirements
+from navlib.design.spiral import DEADWEIGHT_RATIO
 from navlib.design.synthesis import synthesise
 from navlib.hull import Hull
 from navlib.sizing.fleet.fits import fit_power_law
 from navlib.sizing.reference import ReferenceShip
-from navlib.sizing.statistical import GROUPS, statistical_ship, type_row
+from navlib.sizing.statistical import GROUPS, mid_range, statistical_ship, type_row
 from navlib.studies.own.mission import DIMENSIONS, Mission
 from navlib.validity import InputError, quietly, require
 
@@ -93,7 +94,7 @@ def by_calculation(mission: Mission) -> Proposal:
             ship = synthesise(mission.fitted(free), brief)
             if abs(short := mission.deadweight - ship.deadweight) < 1:
                 break
-            growth = (1 + short / 0.8 / ship.displacement) ** (1 / 3)
+            growth = (1 + short / DEADWEIGHT_RATIO / ship.displacement) ** (1 / 3)
             free = replace(free, **{name: growth * getattr(free, name) for name in DIMENSIONS})
     require(abs(short) < 1, "The design spiral does not close.")
     require(ship.feasible, f"The ship would have a GM of only {ship.loaded.gm:.2f} m.")
@@ -107,7 +108,7 @@ def by_calculation(mission: Mission) -> Proposal:
 def _depth(mission: Mission, hull: Hull) -> float:
     """The type's usual depth, or what the load line needs if that is more."""
     row = type_row(mission.ship_type, mission.deadweight)
-    usual = 2 * hull.length / (row["length_depth_low"] + row["length_depth_high"])
+    usual = hull.length / mid_range(row, "length_depth")
     if not 24 <= hull.length <= 365 or hull.block <= 0.4:
         return max(usual, 1.15 * hull.draught)
     covered = hull.length * (0.9 if mission.ship_type in DECK_SHIPS else 0.15)  # Assumed.

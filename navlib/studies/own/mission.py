@@ -66,6 +66,11 @@ class Mission:
                 found[name] = limit / (OVERALL if name == "length" else 1), cause
         return found
 
+    def at_limit(self, hull: Hull) -> dict[str, str]:
+        """The hull's dimensions that are at their limits, and what sets each."""
+        limits = self.limits.items()
+        return {name: cause for name, (most, cause) in limits if getattr(hull, name) > 0.999 * most}
+
     def limits_table(self) -> Table:
         """The limits that apply."""
         rows = [(name, *self.limits.get(name, (None, "nothing"))) for name in DIMENSIONS]

@@ -111,11 +111,8 @@ class Study:
         if not ship:
             return self._nothing()
         rows = [("Limited by", self._weight_or_volume(ship))]
-        for name, (limit, cause) in mission.limits.items():
-            if getattr(ship.hull, name) > 0.999 * limit:
-                rows.insert(
-                    0, ("Limited by", f"A dimension: the {name} is at its limit ({cause}).")
-                )
+        for name, cause in mission.at_limit(ship.hull).items():
+            rows.insert(0, ("Limited by", f"A dimension: the {name} is at its limit ({cause})."))
         row = type_row(mission.ship_type, mission.deadweight)
         width = row["ratio_high"] / row["ratio_low"] - 1
         grade = "Rough" if width > 0.3 else "Fair" if width > 0.12 else "Good"
@@ -190,8 +187,7 @@ class Study:
             ("Fuel for the range", f"{self.fuel:,.0f} t"),
         ]
         costs = self._attempt("prices", estimates.price_of_capacity, self.mission, self.ship) or {}
-        limits, hull = self.mission.limits, self.ship.hull
-        held = [name for name, (limit, _) in limits.items() if getattr(hull, name) > 0.999 * limit]
+        held = self.mission.at_limit(self.ship.hull)
         for name, cost in costs.items():
             price = f"{cost:,.0f} dollars a year" if cost < float("inf") else "adds no deadweight"
             rows.append((f"1 t more, by {name}", price + " (at its limit)" * (name in held)))
