@@ -119,6 +119,11 @@ def _spending(ship: BasisShip, recovery: float) -> list[float]:
     return [cost / ship.annual_cargo for cost in [recovery * ship.first_cost, *yearly[1:]]]
 
 
+def label_ratio(pen: Pen, x: float, ratio: float) -> None:
+    """Write R over its bar, clear of the dashes at 1, which would read as a minus sign."""
+    pen.text(x, 1 if 0.75 < ratio < 1 else ratio, f"{ratio:.2f}", side="above")
+
+
 def cost_of_parameters() -> Explorer:
     """The freight rate, where the money goes, and the cheapest way to buy capacity."""
 
@@ -160,8 +165,7 @@ def cost_of_parameters() -> Explorer:
         for place, (name, cost) in enumerate(costs.items()):
             colour = GREEN if name == cheapest else RED if cost.ratio > 1 else BLUE
             ratios.bars(place - 0.08, cost.ratio, colour, width=0.54)
-            clear = 1 if 0.8 < cost.ratio < 1 else cost.ratio  # Off the dashed line.
-            ratios.text(place - 0.12, clear, f"{cost.ratio:.2f}", side="above")
+            label_ratio(ratios, place - 0.12, cost.ratio)
             money.text(spending[place], place - 0.1, f"{spending[place]:.2f}", side="right")
         rate = new.freight_rate(recovery)
         return {

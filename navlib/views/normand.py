@@ -53,7 +53,7 @@ def weight_shares(ship: ReferenceShip) -> Explorer:
         spiral.bars(turns, added, ORANGE, np.cumsum(added) - added, width=0.55)
         spiral.line([0, 13], [number, number], RED, "--", 1.5)
         spiral.text(0.5, number, "N", RED, "above")
-        curve.dots(r, min(number, 9.8), RED, "o" if number < 10 else "^")
+        curve.dots(r, number, RED)
         if number > 10:
             warn(f"N is {number:.0f}, off the top of the chart: the ship is close to running away.")
         return {

@@ -124,7 +124,8 @@ class Pen:
         artist.draw(self.ax.figure.canvas.get_renderer())
 
     def _in_sight(self, x: Any, y: Any, marker: str) -> tuple[Any, Any, str]:
-        pixel, box = self.ax.transData.transform((x.item(), y.item())), self.ax.bbox
+        point = np.clip([x.item(), y.item()], -1e12, 1e12)  # Infinity would transform to NaN.
+        pixel, box = self.ax.transData.transform(point), self.ax.bbox
         beyond = np.r_[box.min - pixel, pixel - box.max]
         if not beyond.max() > 1:
             return x, y, marker

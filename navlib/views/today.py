@@ -87,7 +87,7 @@ def battery(ship: ReferenceShip, energy_per_mile: float) -> Explorer:
         size.line(ranges, curve.exact / ship.displacement, BLUE)
         for pen, value in ((number, here.number), (size, here.exact / ship.displacement)):
             pen.line([limit, limit], [0, 12], RED, ":")
-            pen.dots(miles, min(value, 11.7), INK, "o" if value < 12 else "^")
+            pen.dots(miles, value, INK)
         return {
             "Normand's number N": f"{here.number:.2f}" if miles < limit else "has run away",
             "N runs away at": f"{limit:,.0f} miles",

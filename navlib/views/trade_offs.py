@@ -12,7 +12,7 @@ from navlib.studies.sweeps import design_from
 from navlib.validity import quietly
 from navlib.views.controls import Choice, Slider
 from navlib.views.explorer import Explorer
-from navlib.views.marginal import SHIPS
+from navlib.views.marginal import SHIPS, label_ratio
 from navlib.views.pen import Pen
 from navlib.views.picture import legend, panels, thousands
 from navlib.views.style import BLUE, GREEN, GREY, INK, ORANGE, PARAMETER_LABELS, RED
@@ -77,8 +77,7 @@ def _ratio_bars(pen: Pen, ratios: list[float]) -> None:
     for place, ratio in enumerate(ratios):
         colour = GREEN if abs(ratio - 1) < 0.015 else RED if ratio > 1 else BLUE
         pen.bars(place - 0.08, ratio, colour, width=0.54)
-        clear = 1 if 0.75 < ratio < 1 else ratio  # The dashes at 1 would read as a minus sign.
-        pen.text(place - 0.08, clear, f"{ratio:.2f}", side="above")
+        label_ratio(pen, place - 0.08, ratio)
 
 
 def buxton() -> Explorer:

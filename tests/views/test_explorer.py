@@ -79,7 +79,9 @@ def test_a_start_value_between_steps_is_kept_on_the_browsers_grid():
     assert Slider("CB", 0.65, 0.86, 0.80, 0.01).widget().min == 0.65
 
 
-@pytest.mark.parametrize("x, y", [(0.5, 9), (0.5, -9), (9, 0.5), (-9, 0.5), (9, 9)])
+@pytest.mark.parametrize(
+    "x, y", [(0.5, 9), (0.5, -9), (9, 0.5), (-9, 0.5), (9, 9), (0.5, float("inf"))]
+)
 def test_a_point_beyond_the_panel_is_still_marked(x, y):
     def draw(pen, shown):
         if shown:
